@@ -12,7 +12,7 @@ import org.terrace.engine.bayes.Posterior;
 import org.terrace.engine.bayes.Priors;
 import org.terrace.engine.bayes.Schedule;
 import org.terrace.engine.bayes.UnitData;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;

@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.terrace.engine.bayes.Priors;
 import org.terrace.engine.bayes.UnitData;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 
 /**
  * Units simulated from Shi's inseparable model with one covariate, by dense algebra that shares nothing with the sampler.

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
-import org.terrace.engine.geography.Shapes;
+import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
@@ -17,6 +16,7 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 
 /** Turns columns into a number for each unit. Those of the policies are averaged, so that a level becomes its share. */
 final class Covariates {

@@ -14,30 +14,31 @@ import java.util.List;
 record Direction(double[] coefficients, double[] effect, double[] around, double ownSquare, double crossSquare) {
 
     /** Returns a basis that is orthogonal in the posterior, near enough, so that collinear covariates mix as well as any. */
-    static List<Direction> uncorrelated(Problem problem, double[] information) {
+    static List<Direction> uncorrelated(SamplerInputs inputs, double[] information) {
         List<Direction> basis = new ArrayList<>();
-        for (int column = 0; column < problem.columns.length; column++) {
-            double[] coefficients = new double[problem.columns.length];
+        for (int column = 0; column < inputs.columns.length; column++) {
+            double[] coefficients = new double[inputs.columns.length];
             coefficients[column] = 1;
-            double[] effect = problem.columns[column].clone();
+            double[] effect = inputs.columns[column].clone();
             for (Direction earlier : basis) {
-                double overlap = earlier.product(problem, coefficients, effect, information)
-                        / earlier.product(problem, earlier.coefficients, earlier.effect, information);
+                double overlap = earlier.product(inputs, coefficients, effect, information)
+                        / earlier.product(inputs, earlier.coefficients, earlier.effect, information);
                 Vectors.add(coefficients, -overlap, earlier.coefficients);
                 Vectors.add(effect, -overlap, earlier.effect);
             }
-            double[] around = Vectors.of(effect.length, unit -> problem.lattice.around(unit, effect));
+            double[] around = Vectors.of(effect.length, unit -> inputs.lattice.around(unit, effect));
             basis.add(new Direction(
                     coefficients,
                     effect,
                     around,
-                    Vectors.dot(effect, effect, problem.lattice.diagonal),
+                    Vectors.dot(effect, effect, inputs.lattice.diagonal),
                     Vectors.dot(effect, around)));
         }
         return basis;
     }
 
-    private double product(Problem problem, double[] otherCoefficients, double[] otherEffect, double[] information) {
-        return Vectors.dot(effect, otherEffect, information) + problem.priorProduct(coefficients, otherCoefficients);
+    private double product(
+            SamplerInputs inputs, double[] otherCoefficients, double[] otherEffect, double[] information) {
+        return Vectors.dot(effect, otherEffect, information) + inputs.priorProduct(coefficients, otherCoefficients);
     }
 }

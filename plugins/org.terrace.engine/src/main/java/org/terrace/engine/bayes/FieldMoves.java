@@ -12,7 +12,7 @@ import org.terrace.engine.rating.Experience;
  */
 final class FieldMoves {
     private final Lattice lattice;
-    private final Dice dice;
+    private final RandomStream random;
     private final int parts;
     private final double[] count;
     private final double[] weight;
@@ -25,16 +25,16 @@ final class FieldMoves {
 
     private final @Nullable FieldMoves coarser;
 
-    FieldMoves(State state) {
-        this(state.problem.lattice, state, state.problem.data.count(), state.problem.severityWeight, true);
+    FieldMoves(ChainState state) {
+        this(state.inputs.lattice, state, state.inputs.data.count(), state.inputs.severityWeight, true);
     }
 
-    private FieldMoves(Lattice lattice, State state, double[] count, double[] weight, boolean isFinest) {
+    private FieldMoves(Lattice lattice, ChainState state, double[] count, double[] weight, boolean isFinest) {
         this.lattice = lattice;
         this.count = count;
         this.weight = weight;
-        dice = state.dice;
-        parts = state.problem.parts();
+        random = state.random;
+        parts = state.inputs.parts();
         fields = isFinest ? state.fields : new double[2][lattice.size()];
         expected = isFinest ? state.expected : new double[lattice.size()];
         residual = isFinest ? state.residual : new double[lattice.size()];
@@ -50,7 +50,7 @@ final class FieldMoves {
                         false);
     }
 
-    void cycle(Hyper hyper) {
+    void cycle(Hyperparameters hyper) {
         for (int block = 0; block < expected.length; block++) {
             move(block, hyper);
         }
@@ -65,7 +65,7 @@ final class FieldMoves {
     }
 
     /** Draws the change in the frequency predictor with the rest integrated out, and then how the fields share it. */
-    private void move(int block, Hyper hyper) {
+    private void move(int block, Hyperparameters hyper) {
         double variance1 = 1 / precision(block, hyper.gamma1());
         double mean1 = slope(block, 0, hyper.gamma1()) * variance1;
         double own = hyper.own();
@@ -82,7 +82,7 @@ final class FieldMoves {
         double step = frequencyStep(block, mean, variance);
         double share = variance2 / variance;
         double second =
-                mean2 + shared * share * (step - mean) + dice.nextGaussian() * own * Math.sqrt(variance1 * share);
+                mean2 + shared * share * (step - mean) + random.nextGaussian() * own * Math.sqrt(variance1 * share);
         fields[0][block] += (step - shared * second) / own;
         fields[1][block] += second;
         residual[block] -= weight[block] * hyper.severity() * second;
@@ -92,16 +92,16 @@ final class FieldMoves {
     private double frequencyStep(int block, double mean, double variance) {
         double before = expected[block];
         if (before == 0) {
-            return mean + dice.nextGaussian() * Math.sqrt(variance);
+            return mean + random.nextGaussian() * Math.sqrt(variance);
         }
         double prior = 1 / variance;
         double claims = count[block];
         NewtonProposal proposal = NewtonProposal.of(claims - before + prior * mean, before + prior);
-        double step = proposal.draw(dice);
+        double step = proposal.draw(random);
         double after = before * FastMath.exp(step);
         double gain = claims * step - (after - before) + prior * step * (mean - step / 2);
         if (!proposal.accepts(
-                step, gain, NewtonProposal.of(claims - after + prior * (mean - step), after + prior), dice)) {
+                step, gain, NewtonProposal.of(claims - after + prior * (mean - step), after + prior), random)) {
             return 0;
         }
         expected[block] = after;
@@ -118,7 +118,7 @@ final class FieldMoves {
                 - precision(block, gamma) * fields[field][block];
     }
 
-    private void restrict(FieldMoves target, Hyper hyper) {
+    private void restrict(FieldMoves target, Hyperparameters hyper) {
         Arrays.fill(target.expected, 0);
         Arrays.fill(target.residual, 0);
         for (int field = 0; field < parts; field++) {
@@ -137,7 +137,7 @@ final class FieldMoves {
         }
     }
 
-    private void prolong(FieldMoves source, Hyper hyper) {
+    private void prolong(FieldMoves source, Hyperparameters hyper) {
         double[] first = source.fields[0];
         double[] second = source.fields[1];
         // The coarser means have served, so their array takes the factors by which they grew.

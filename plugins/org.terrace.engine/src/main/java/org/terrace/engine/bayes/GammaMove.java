@@ -13,21 +13,21 @@ final class GammaMove extends TunedMove {
     private final double[] frequencyChange;
     private final double[] proposed;
 
-    GammaMove(State state, int[] fields) {
+    GammaMove(ChainState state, int[] fields) {
         super(state, 4);
         this.fields = fields;
-        changes = new double[2][state.problem.units()];
-        frequencyChange = new double[state.problem.units()];
-        proposed = new double[state.problem.units()];
+        changes = new double[2][state.inputs.units()];
+        frequencyChange = new double[state.inputs.units()];
+        proposed = new double[state.inputs.units()];
     }
 
     @Override
     boolean attempt(double step) {
-        Problem problem = state.problem;
-        Hyper hyper = state.hyper;
+        SamplerInputs inputs = state.inputs;
+        Hyperparameters hyper = state.hyper;
         double from = hyper.gamma(fields[0]);
-        double to = Hyper.shifted(from, step);
-        double gain = problem.logGammaWeight(fields, to) - problem.logGammaWeight(fields, from);
+        double to = Hyperparameters.shifted(from, step);
+        double gain = inputs.logGammaWeight(fields, to) - inputs.logGammaWeight(fields, from);
         Arrays.fill(frequencyChange, 0);
         for (int field : fields) {
             gain += carry(state.fields[field], from, to, changes[field]);
@@ -38,8 +38,8 @@ final class GammaMove extends TunedMove {
                 + hyper.tau()
                         * loading
                         * (Vectors.dot(changes[1], state.residual)
-                                - loading * Vectors.dot(changes[1], changes[1], problem.severityWeight) / 2);
-        if (!state.dice.accepts(gain)) {
+                                - loading * Vectors.dot(changes[1], changes[1], inputs.severityWeight) / 2);
+        if (!state.random.accepts(gain)) {
             return false;
         }
         for (int field : fields) {
@@ -53,7 +53,7 @@ final class GammaMove extends TunedMove {
 
     /** Fills in a field's change, and returns what its log prior kernel gains. */
     private double carry(double[] field, double from, double to, double[] change) {
-        Lattice lattice = state.problem.lattice;
+        Lattice lattice = state.inputs.lattice;
         double gain = 0;
         for (int unit = 0; unit < field.length; unit++) {
             double before = 0;

@@ -10,8 +10,8 @@ import org.apache.commons.math3.util.FastMath;
  * weighted by its Jacobian (the generalised Gibbs sampler of Liu and Sabatti).
  */
 final class HyperMoves {
-    private final State state;
-    private final Problem problem;
+    private final ChainState state;
+    private final SamplerInputs inputs;
     private final Form own;
     private final Form cross;
     private final SeveritySums sums;
@@ -42,64 +42,64 @@ final class HyperMoves {
     /** The fields' weighted means, their sums of squares about those, their products with the residuals, and the residuals' squares. */
     private record SeveritySums(Mix means, Form squares, Mix products, double residualSquares, double observations) {}
 
-    private record Point(Hyper hyper, Mix first, Mix second) {
-        Point with(Hyper other) {
+    private record Point(Hyperparameters hyper, Mix first, Mix second) {
+        Point with(Hyperparameters other) {
             return new Point(other, first, second);
         }
     }
 
-    private HyperMoves(State state) {
+    private HyperMoves(ChainState state) {
         this.state = state;
-        problem = state.problem;
+        inputs = state.inputs;
         double[] first = state.fields[0];
         double[] second = state.fields[1];
-        own = form(first, second, problem.lattice.diagonal);
+        own = form(first, second, inputs.lattice.diagonal);
         double[] products = new double[3];
-        for (int unit = 0; problem.model.isSpatial() && unit < first.length; unit++) {
-            double around = problem.lattice.around(unit, first);
+        for (int unit = 0; inputs.model.isSpatial() && unit < first.length; unit++) {
+            double around = inputs.lattice.around(unit, first);
             products[0] += around * first[unit];
             products[1] += around * second[unit];
-            products[2] += problem.parts() == 1 ? 0 : problem.lattice.around(unit, second) * second[unit];
+            products[2] += inputs.parts() == 1 ? 0 : inputs.lattice.around(unit, second) * second[unit];
         }
         cross = new Form(products[0], products[1], products[2]);
         sums = severitySums();
         point = new Point(state.hyper, new Mix(1, 0), new Mix(0, 1));
     }
 
-    static void sweep(State state) {
+    static void sweep(ChainState state) {
         HyperMoves moves = new HyperMoves(state);
-        if (state.problem.model.isSpatial()) {
+        if (state.inputs.model.isSpatial()) {
             moves.moveGammas();
             moves.moveLoadings();
         }
-        if (state.problem.data.hasSeverity()) {
+        if (state.inputs.data.hasSeverity()) {
             moves.moveNoise();
         }
         moves.apply();
     }
 
     private void moveGammas() {
-        for (int[] fields : problem.gammaFields) {
-            Hyper hyper = point.hyper;
+        for (int[] fields : inputs.gammaFields) {
+            Hyperparameters hyper = point.hyper;
             double gamma = hyper.gamma(fields[0]);
             slice(
-                    t -> point.with(hyper.withGamma(fields, Hyper.shifted(gamma, t))),
-                    t -> problem.logGammaWeight(fields, Hyper.shifted(gamma, t)));
+                    t -> point.with(hyper.withGamma(fields, Hyperparameters.shifted(gamma, t))),
+                    t -> inputs.logGammaWeight(fields, Hyperparameters.shifted(gamma, t)));
         }
     }
 
     private void moveLoadings() {
-        int units = problem.units();
+        int units = inputs.units();
         slice(t -> scaleFirst(FastMath.exp(t)), t -> (1 - units) * t);
-        if (problem.data.hasSeverity()) {
-            slice(t -> scaleSecond(FastMath.exp(t)), t -> ((problem.isCorrelated() ? 2 : 1) - units) * t);
+        if (inputs.data.hasSeverity()) {
+            slice(t -> scaleSecond(FastMath.exp(t)), t -> ((inputs.isCorrelated() ? 2 : 1) - units) * t);
         }
-        if (problem.isCorrelated()) {
+        if (inputs.isCorrelated()) {
             slice(this::shear, t -> 0);
             slice(this::rotate, t -> 0);
         }
-        if (problem.data.hasSeverity()) {
-            Hyper hyper = point.hyper;
+        if (inputs.data.hasSeverity()) {
+            Hyperparameters hyper = point.hyper;
             slice(
                     t -> point.with(
                             hyper.withLoadings(hyper.own(), hyper.shared(), hyper.severity() * FastMath.exp(t))),
@@ -108,12 +108,12 @@ final class HyperMoves {
     }
 
     private void moveNoise() {
-        Hyper hyper = point.hyper;
+        Hyperparameters hyper = point.hyper;
         slice(t -> point.with(hyper.withNoise(hyper.noise() * FastMath.exp(t))), t -> (1 - sums.observations) * t);
     }
 
     private Point scaleFirst(double factor) {
-        Hyper h = point.hyper;
+        Hyperparameters h = point.hyper;
         return new Point(
                 h.withLoadings(h.own() * factor, h.shared(), h.severity()),
                 point.first.times(1 / factor),
@@ -121,7 +121,7 @@ final class HyperMoves {
     }
 
     private Point scaleSecond(double factor) {
-        Hyper h = point.hyper;
+        Hyperparameters h = point.hyper;
         return new Point(
                 h.withLoadings(h.own(), h.shared() * factor, h.severity() * factor),
                 point.first,
@@ -130,7 +130,7 @@ final class HyperMoves {
 
     /** Changes ρ with both effects fixed. */
     private Point shear(double step) {
-        Hyper h = point.hyper;
+        Hyperparameters h = point.hyper;
         return new Point(
                 h.withLoadings(h.own(), h.shared() + step * h.own(), h.severity()),
                 point.first.plus(-step, point.second),
@@ -139,7 +139,7 @@ final class HyperMoves {
 
     /** Changes ρ and lets the effect on severity follow, which the data seldom hold tightly. */
     private Point rotate(double angle) {
-        Hyper h = point.hyper;
+        Hyperparameters h = point.hyper;
         double cos = FastMath.cos(angle);
         double sin = FastMath.sin(angle);
         return new Point(
@@ -150,24 +150,24 @@ final class HyperMoves {
 
     /** {@code logWeight} has the log Jacobian, and the normalising constants that the move changes. */
     private void slice(DoubleFunction<Point> move, DoubleUnaryOperator logWeight) {
-        point = move.apply(state.dice.slice(t -> logKernel(move.apply(t)) + logWeight.applyAsDouble(t)));
+        point = move.apply(state.random.slice(t -> logKernel(move.apply(t)) + logWeight.applyAsDouble(t)));
     }
 
     private double logKernel(Point at) {
-        Hyper hyper = at.hyper;
+        Hyperparameters hyper = at.hyper;
         if (hyper.noise() < Priors.LEAST_RESIDUAL_SD) {
             return Double.NEGATIVE_INFINITY;
         }
         Mix change = severityChange(at);
-        double noise = hyper.noise() / problem.priors.residualScale();
+        double noise = hyper.noise() / inputs.priors.residualScale();
         double squares = noise * noise
                 + hyper.tau() * (sums.residualSquares - 2 * change.dot(sums.products) + sums.squares.of(change));
-        if (!problem.model.isSpatial()) {
+        if (!inputs.model.isSpatial()) {
             return -squares / 2;
         }
         squares += own.of(at.first) - hyper.gamma1() * cross.of(at.first);
         squares += own.of(at.second) - hyper.gamma2() * cross.of(at.second);
-        return hyper.logLoadingPrior(problem.priors, problem.isCorrelated()) - squares / 2;
+        return hyper.logLoadingPrior(inputs.priors, inputs.isCorrelated()) - squares / 2;
     }
 
     private Mix severityChange(Point at) {
@@ -184,14 +184,14 @@ final class HyperMoves {
             Mix old = new Mix(first[unit], second[unit]);
             first[unit] = point.first.dot(old);
             second[unit] = point.second.dot(old);
-            state.residual[unit] -= problem.severityWeight[unit] * (change.dot(old) - mean);
+            state.residual[unit] -= inputs.severityWeight[unit] * (change.dot(old) - mean);
         }
         state.coefficients[1][0] -= mean;
         state.hyper = point.hyper;
     }
 
     private SeveritySums severitySums() {
-        UnitData.Severity severity = problem.data.severity();
+        UnitData.Severity severity = inputs.data.severity();
         if (severity == null) {
             return new SeveritySums(new Mix(0, 0), new Form(0, 0, 0), new Mix(0, 0), 0, 0);
         }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 
 /**

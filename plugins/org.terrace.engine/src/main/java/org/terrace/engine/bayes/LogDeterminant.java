@@ -3,7 +3,7 @@ package org.terrace.engine.bayes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.sparse.Cholesky;
 import org.terrace.engine.sparse.SymmetricMatrix;

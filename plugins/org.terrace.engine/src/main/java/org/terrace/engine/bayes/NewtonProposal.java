@@ -19,16 +19,16 @@ record NewtonProposal(double centre, double root) {
                 (Math.abs(step) < LONGEST_STEP ? step : Math.copySign(LONGEST_STEP, step)) / root, root);
     }
 
-    double draw(Dice dice) {
-        return centre + dice.nextGaussian() / root;
+    double draw(RandomStream random) {
+        return centre + random.nextGaussian() / root;
     }
 
     /** Decides on a step that gains this much log density, given the proposal at its end. */
-    boolean accepts(double step, double gain, NewtonProposal back, Dice dice) {
+    boolean accepts(double step, double gain, NewtonProposal back, RandomStream random) {
         double there = (step - centre) * root;
         double home = (step + back.centre) * back.root;
         double exponent = gain + (there * there - home * home) / 2;
-        double threshold = dice.nextDouble() * root;
+        double threshold = random.nextDouble() * root;
         // As exp(x) ≥ 1 + x, most decisions need no exponential.
         return threshold < back.root * (1 + exponent) || threshold < back.root * FastMath.exp(exponent);
     }

@@ -10,20 +10,20 @@ import org.apache.commons.math3.util.FastMath;
  * have with no neighbours, and v₁ keeps the frequency as it is.
  */
 final class NoiseTrade extends TunedMove {
-    private final Problem problem;
+    private final SamplerInputs inputs;
     private final double[] change;
 
     /** The spatial standard deviation of a typical observation for a loading of 1, on the scale of the noise. */
     private final double exchangeRate;
 
-    NoiseTrade(State state) {
+    NoiseTrade(ChainState state) {
         super(state, 1);
-        problem = state.problem;
-        change = new double[problem.units()];
-        double[] weights = problem.severityWeight;
-        exchangeRate = Math.sqrt(Vectors.sum(
-                        Vectors.of(weights.length, unit -> weights[unit] / problem.lattice.diagonal[unit]))
-                / unitsObserved(weights));
+        inputs = state.inputs;
+        change = new double[inputs.units()];
+        double[] weights = inputs.severityWeight;
+        exchangeRate =
+                Math.sqrt(Vectors.sum(Vectors.of(weights.length, unit -> weights[unit] / inputs.lattice.diagonal[unit]))
+                        / unitsObserved(weights));
     }
 
     private static long unitsObserved(double[] weights) {
@@ -31,19 +31,19 @@ final class NoiseTrade extends TunedMove {
     }
 
     /** Tells whether the observations within units are too few to settle τ by themselves. */
-    static boolean isNeeded(Problem problem) {
-        UnitData.Severity severity = problem.data.severity();
-        return problem.model.isSpatial()
+    static boolean isNeeded(SamplerInputs inputs) {
+        UnitData.Severity severity = inputs.data.severity();
+        return inputs.model.isSpatial()
                 && severity != null
                 && severity.observations() < 2 * unitsObserved(severity.weight());
     }
 
     @Override
     boolean attempt(double angle) {
-        Hyper from = state.hyper;
+        Hyperparameters from = state.hyper;
         double cos = FastMath.cos(angle);
         double sin = FastMath.sin(angle);
-        Hyper to = from.withLoadings(
+        Hyperparameters to = from.withLoadings(
                         from.own(), from.shared(), cos * from.severity() - sin * from.noise() / exchangeRate)
                 .withNoise(sin * from.severity() * exchangeRate + cos * from.noise());
         if (to.severity() <= 0 || to.noise() < Priors.LEAST_RESIDUAL_SD) {
@@ -51,7 +51,7 @@ final class NoiseTrade extends TunedMove {
         }
         double gain = logWeight(to) - logWeight(from) + carry(from, to);
         double undo = -from.shared() / from.own();
-        if (!state.dice.accepts(gain + priorGain(0, undo) + priorGain(1, 1))) {
+        if (!state.random.accepts(gain + priorGain(0, undo) + priorGain(1, 1))) {
             return false;
         }
         state.shiftSeverity(to.severity() - from.severity(), state.fields[1]);
@@ -63,27 +63,27 @@ final class NoiseTrade extends TunedMove {
     }
 
     /** Returns the terms of the log posterior that depend on these parameters alone. */
-    private double logWeight(Hyper hyper) {
-        UnitData.Severity severity = Objects.requireNonNull(problem.data.severity());
-        double noise = hyper.noise() / problem.priors.residualScale();
-        return hyper.logLoadingPrior(problem.priors, problem.isCorrelated())
+    private double logWeight(Hyperparameters hyper) {
+        UnitData.Severity severity = Objects.requireNonNull(inputs.data.severity());
+        double noise = hyper.noise() / inputs.priors.residualScale();
+        return hyper.logLoadingPrior(inputs.priors, inputs.isCorrelated())
                 - (noise * noise + hyper.tau() * severity.scatter()) / 2
                 - severity.observations() * FastMath.log(hyper.noise());
     }
 
     /** Fills in the change of v₂, and returns the log Jacobian plus what the units' squared residuals gain. */
-    private double carry(Hyper from, Hyper to) {
+    private double carry(Hyperparameters from, Hyperparameters to) {
         double gain = 0;
         for (int unit = 0; unit < change.length; unit++) {
-            double weight = problem.severityWeight[unit];
+            double weight = inputs.severityWeight[unit];
             if (weight > 0) {
                 double value = state.fields[1][unit];
                 double before = state.residual[unit] / weight;
                 double target = before + from.severity() * value;
                 double oldPull = from.tau() * from.severity() * weight;
                 double newPull = to.tau() * to.severity() * weight;
-                double oldPrecision = problem.lattice.diagonal[unit] + oldPull * from.severity();
-                double newPrecision = problem.lattice.diagonal[unit] + newPull * to.severity();
+                double oldPrecision = inputs.lattice.diagonal[unit] + oldPull * from.severity();
+                double newPrecision = inputs.lattice.diagonal[unit] + newPull * to.severity();
                 double stretch = Math.sqrt(oldPrecision / newPrecision);
                 double moved = newPull * target / newPrecision + stretch * (value - oldPull * target / oldPrecision);
                 double after = target - to.severity() * moved;
@@ -97,8 +97,8 @@ final class NoiseTrade extends TunedMove {
     private double priorGain(int field, double times) {
         double gain = 0;
         for (int unit = 0; times != 0 && unit < change.length; unit++) {
-            double pull = problem.lattice.diagonal[unit] * change[unit]
-                    - state.hyper.gamma(field) * problem.lattice.around(unit, change);
+            double pull = inputs.lattice.diagonal[unit] * change[unit]
+                    - state.hyper.gamma(field) * inputs.lattice.around(unit, change);
             gain -= times * pull * (state.fields[field][unit] + times * change[unit] / 2);
         }
         return gain;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -63,23 +63,23 @@ public final class Posterior {
     /** About a tenth of a second, after which the run can be cancelled. */
     private static final int UNIT_MOVES_A_ROUND = 400_000;
 
-    private final Problem problem;
-    private final List<Chain> chains;
+    private final SamplerInputs inputs;
+    private final List<MarkovChain> chains;
     private final List<Quantity> quantities;
     private final List<Mixing> mixing;
     private final double unitRHat;
 
-    private Posterior(Problem problem, List<Chain> chains, Monitor monitor) {
-        this.problem = problem;
+    private Posterior(SamplerInputs inputs, List<MarkovChain> chains, Monitor monitor) {
+        this.inputs = inputs;
         this.chains = chains;
-        quantities = Quantity.of(problem);
+        quantities = Quantity.of(inputs);
         mixing = IntStream.range(0, quantities.size())
                 .mapToObj(quantity -> {
                     monitor.progress(0);
                     return Mixing.of(traces(quantity));
                 })
                 .toList();
-        double[] rHats = new double[problem.units()];
+        double[] rHats = new double[inputs.units()];
         EachIndex.inParallel(rHats.length, monitor, unit -> rHats[unit] = unitRHat(unit));
         unitRHat = Arrays.stream(rHats).max().orElseThrow();
     }
@@ -87,16 +87,16 @@ public final class Posterior {
     /** Runs the chains in parallel, and warns if they have not mixed. The result does not depend on the number of threads. */
     public static Posterior sample(
             UnitData data, Adjacency adjacency, CarModel model, Priors priors, Schedule schedule, Monitor monitor) {
-        Problem problem = new Problem(data, adjacency, model, priors, monitor.stage(0, 0.03));
-        int share = Math.min(MOST_DRAWS, MOST_UNIT_DRAWS / problem.units()) / schedule.chains();
+        SamplerInputs inputs = new SamplerInputs(data, adjacency, model, priors, monitor.stage(0, 0.03));
+        int share = Math.min(MOST_DRAWS, MOST_UNIT_DRAWS / inputs.units()) / schedule.chains();
         int draws = Math.min(schedule.sweeps(), Math.max(Schedule.FEWEST_SWEEPS, share));
         long[] seeds =
                 new SplittableRandom(schedule.seed()).longs(schedule.chains()).toArray();
-        List<Chain> chains = IntStream.range(0, seeds.length)
-                .mapToObj(chain -> new Chain(problem, schedule, chain + 1, seeds[chain], draws))
+        List<MarkovChain> chains = IntStream.range(0, seeds.length)
+                .mapToObj(chain -> new MarkovChain(inputs, schedule, chain + 1, seeds[chain], draws))
                 .toList();
         int total = schedule.warmUp() + schedule.sweeps();
-        int round = Math.max(1, UNIT_MOVES_A_ROUND / ((problem.units() + 50) * (problem.columns.length + 3)));
+        int round = Math.max(1, UNIT_MOVES_A_ROUND / ((inputs.units() + 50) * (inputs.columns.length + 3)));
         Monitor sampling = monitor.stage(0.03, 0.98);
         for (int done = 0; done < total; done += round) {
             double progress = (double) done / total;
@@ -105,7 +105,7 @@ public final class Posterior {
                     sampling.stage(progress, progress),
                     chain -> chains.get(chain).advance(round));
         }
-        Posterior posterior = new Posterior(problem, chains, monitor.stage(0.98, 1));
+        Posterior posterior = new Posterior(inputs, chains, monitor.stage(0.98, 1));
         posterior.complaint().ifPresent(monitor::warn);
         return posterior;
     }
@@ -132,21 +132,21 @@ public final class Posterior {
 
     /** Adds a row with the DIC, whose plug-in deviance is at the posterior means of the predictors and of 1 / τ. */
     public void addFit(TableBuilder table) {
-        List<Chain.Draw> draws = draws();
-        double[][] means = new double[problem.parts()][problem.units()];
+        List<MarkovChain.Draw> draws = draws();
+        double[][] means = new double[inputs.parts()][inputs.units()];
         double variance = 0;
         double deviance = 0;
-        for (Chain.Draw draw : draws) {
+        for (MarkovChain.Draw draw : draws) {
             for (int part = 0; part < means.length; part++) {
-                for (int unit = 0; unit < problem.units(); unit++) {
+                for (int unit = 0; unit < inputs.units(); unit++) {
                     means[part][unit] += (double) draw.predictors()[part][unit] / draws.size();
                 }
             }
             variance += 1 / draw.tau() / draws.size();
             deviance += draw.deviance() / draws.size();
         }
-        double effective = deviance - problem.data.deviance(means, 1 / variance);
-        deviance += problem.data.countConstant();
+        double effective = deviance - inputs.data.deviance(means, 1 / variance);
+        deviance += inputs.data.countConstant();
         table.addRow(
                 modelName(),
                 deviance + effective,
@@ -161,7 +161,7 @@ public final class Posterior {
     /** Returns the thinned draws of the parameters. */
     public Table trace() {
         TableBuilder table = new TableBuilder(TRACE);
-        for (Chain.Draw draw : draws()) {
+        for (MarkovChain.Draw draw : draws()) {
             for (int i = 0; i < quantities.size(); i++) {
                 table.addRow(
                         draw.chain(),
@@ -175,10 +175,10 @@ public final class Posterior {
     }
 
     public UnitScores scores() {
-        return new UnitScores(problem.data, draws());
+        return new UnitScores(inputs.data, draws());
     }
 
-    private List<Chain.Draw> draws() {
+    private List<MarkovChain.Draw> draws() {
         return chains.stream().flatMap(chain -> chain.draws().stream()).toList();
     }
 
@@ -188,7 +188,7 @@ public final class Posterior {
     }
 
     private double unitRHat(int unit) {
-        return IntStream.range(0, problem.parts())
+        return IntStream.range(0, inputs.parts())
                 .mapToDouble(part -> Mixing.plainRHat(chains.stream()
                         .map(chain -> chain.draws().stream()
                                 .mapToDouble(draw -> draw.predictors()[part][unit])
@@ -199,7 +199,7 @@ public final class Posterior {
     }
 
     private String modelName() {
-        return problem.model.name().toLowerCase(Locale.ROOT);
+        return inputs.model.name().toLowerCase(Locale.ROOT);
     }
 
     private Optional<String> complaint() {

@@ -6,12 +6,12 @@ import org.apache.commons.math3.util.FastMath;
 abstract class TunedMove {
     private static final double WANTED_ACCEPTANCE = 0.4;
 
-    final State state;
+    final ChainState state;
     private final double longestStep;
     private double stepSize;
     private int tunings;
 
-    TunedMove(State state, double longestStep) {
+    TunedMove(ChainState state, double longestStep) {
         this.state = state;
         this.longestStep = longestStep;
         stepSize = longestStep / 8;
@@ -21,7 +21,7 @@ abstract class TunedMove {
     abstract boolean attempt(double step);
 
     final void sweep(boolean isWarmUp) {
-        boolean accepted = attempt(stepSize * state.dice.nextGaussian());
+        boolean accepted = attempt(stepSize * state.random.nextGaussian());
         if (isWarmUp) {
             tunings++;
             stepSize = Math.min(

@@ -24,9 +24,9 @@ public final class UnitScores {
     private static final List<String> SUFFIXES = List.of("", "_sd", "_low", "_high", "_log");
 
     private final UnitData data;
-    private final List<Chain.Draw> draws;
+    private final List<MarkovChain.Draw> draws;
 
-    UnitScores(UnitData data, List<Chain.Draw> draws) {
+    UnitScores(UnitData data, List<MarkovChain.Draw> draws) {
         this.data = data;
         this.draws = draws;
     }
@@ -90,7 +90,7 @@ public final class UnitScores {
                             : "it holds at most " + Phrases.count(MOST_ROWS, "row"))
                     + ". Lower 'Draws' to silence this.");
         }
-        List<Chain.Draw> chosen = IntStream.range(0, count)
+        List<MarkovChain.Draw> chosen = IntStream.range(0, count)
                 .mapToObj(i -> draws.get(i * draws.size() / count))
                 .toList();
         int rows = count * units.size();
@@ -119,7 +119,7 @@ public final class UnitScores {
         return Vectors.of(draws.size(), i -> value(score, draws.get(i), unit));
     }
 
-    private double value(Score score, Chain.Draw draw, int unit) {
+    private double value(Score score, MarkovChain.Draw draw, int unit) {
         float[][] predictors = draw.predictors();
         return score.at(
                 data.isBinomial(), predictors[0][unit], data.hasSeverity() ? predictors[1][unit] : 0, draw.tau());

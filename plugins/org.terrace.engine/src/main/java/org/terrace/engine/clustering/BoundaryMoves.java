@@ -3,8 +3,8 @@ package org.terrace.engine.clustering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 
 /** Moves single units to a neighbouring territory while that lowers the loss and leaves every territory connected. */

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -16,6 +15,7 @@ import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Sorted;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
+import org.terrace.engine.table.UnitValues;
 
 /** Classes the values, and takes each connected group of one class as a territory (Emanuelsson 2011, section 4.1.3). */
 public final class ClosedTerritories {

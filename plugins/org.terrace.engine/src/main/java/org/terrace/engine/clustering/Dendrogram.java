@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;

@@ -3,8 +3,8 @@ package org.terrace.engine.clustering;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.run.Monitor;
 
 /**

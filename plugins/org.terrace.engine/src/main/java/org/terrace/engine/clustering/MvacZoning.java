@@ -2,12 +2,12 @@ package org.terrace.engine.clustering;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /**

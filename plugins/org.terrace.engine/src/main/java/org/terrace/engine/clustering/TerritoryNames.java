@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.table.TextColumn;
 
 /** Names groups of units 1 to k, from the lowest mean value up. */

@@ -7,9 +7,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
@@ -19,6 +18,7 @@ import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /**

@@ -9,8 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.terrace.engine.geography.Shapes;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -20,6 +19,7 @@ import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /** Sums up units by territory, for the Territories table. */

@@ -2,7 +2,7 @@ package org.terrace.engine.clustering;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.terrace.engine.geography.KdTree;
+import org.terrace.engine.geography.points.KdTree;
 
 /** Ward's costs from the clusters' means, with a tree to find the nearest. Memory is linear in the units. */
 final class WardClusters implements Agglomeration.Clusters {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.rating.Bands;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.Monitor;
@@ -19,6 +18,7 @@ import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
+import org.terrace.engine.table.UnitValues;
 
 /** Zones that are bands of a smoothed value, and so need not be contiguous, priced on fresh data (Anderson 2003). */
 public final class ZoneBands {

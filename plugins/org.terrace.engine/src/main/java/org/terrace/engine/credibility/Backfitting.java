@@ -58,7 +58,7 @@ public final class Backfitting {
     public static List<ColumnSpec> columnSpecs(Target target, boolean hasAuxiliaries, boolean hasRegions) {
         Stream<String> names = Stream.of(
                         Stream.of("model_weight", "observed", "credibility"),
-                        Alternation.partNames(hasAuxiliaries),
+                        FactorsGivenUnits.partNames(hasAuxiliaries),
                         Stream.of("relativity"),
                         Hierarchy.REGION_COLUMNS.stream().filter(name -> hasRegions))
                 .flatMap(Function.identity());
@@ -79,7 +79,7 @@ public final class Backfitting {
             Auxiliaries auxiliaries,
             Options options,
             Monitor monitor) {
-        Alternation glm = new Alternation(policies, model, placement, auxiliaries, monitor.stage(0, 0.1));
+        FactorsGivenUnits glm = new FactorsGivenUnits(policies, model, placement, auxiliaries, monitor.stage(0, 0.1));
         return fit(glm, unitColumn, null, options, monitor.stage(0.1, 1));
     }
 
@@ -89,13 +89,13 @@ public final class Backfitting {
      * @param regions each unit's region, or null for none
      */
     public static Result fit(
-            Alternation glm, String unitColumn, @Nullable Factor regions, Options options, Monitor monitor) {
+            FactorsGivenUnits glm, String unitColumn, @Nullable Factor regions, Options options, Monitor monitor) {
         glm.estimateBy(options.estimator());
         Function<Variances, double[]> estimator = sums -> regions == null
                 ? sums.requireEstimable().blend(1)
                 : Hierarchy.of(sums.requireEstimable(), regions).blend(1);
         Variances last = glm.converge(estimator, CONVERGED, options.mostIterations(), monitor.stage(0, 0.8));
-        Alternation.Outcome outcome = glm.finish(estimator.apply(last), unitColumn, monitor.stage(0.8, 1));
+        FactorsGivenUnits.Outcome outcome = glm.finish(estimator.apply(last), unitColumn, monitor.stage(0.8, 1));
         Hierarchy hierarchy = regions == null ? null : Hierarchy.of(last, regions);
         Variances variances = hierarchy == null ? last : hierarchy.ofUnits();
 

@@ -1,15 +1,15 @@
 package org.terrace.engine.credibility;
 
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Target;
+import org.terrace.engine.rating.TariffCells;
 
 /**
  * Rows that lie both in tariff cells and in units. It divides the effect of either out of the other's sums (Emanuelsson
  * 2011, definition 3.4) in one pass over the rows, so that no table of cells by units is needed.
  */
-public record Crossing(Experience rows, Cells cells, Placement placement, Target target, double power) {
+public record Crossing(Experience rows, TariffCells cells, Placement placement, Target target, double power) {
     /** Weights and totals by cell or by unit. */
     record Sums(double[] weight, double[] total) {}
 

@@ -1,12 +1,12 @@
 package org.terrace.engine.credibility;
 
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /** Reads the areas that units lie in. */

@@ -3,10 +3,10 @@ package org.terrace.engine.credibility;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Grouping;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.InputException;
 
 /** How backfitting estimates the variances within and between units. */
@@ -26,7 +26,7 @@ public enum VarianceEstimator {
     }
 
     private static Crossing withCellsAsObservations(Crossing crossing) {
-        Cells cells = crossing.cells();
+        TariffCells cells = crossing.cells();
         Placement placement = crossing.placement();
         Grouping pairs = new Grouping(crossing.rows().size());
         pairs.split(cells.cellOfRow(), cells.size());
@@ -47,7 +47,7 @@ public enum VarianceEstimator {
         }
         return new Crossing(
                 observations,
-                new Cells(cells.table(), observations.sum(cellOfPair, cells.size()), cellOfPair),
+                new TariffCells(cells.table(), observations.sum(cellOfPair, cells.size()), cellOfPair),
                 placed,
                 crossing.target(),
                 crossing.power());

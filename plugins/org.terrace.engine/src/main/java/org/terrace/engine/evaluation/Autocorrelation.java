@@ -2,14 +2,14 @@ package org.terrace.engine.evaluation;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
+import org.terrace.engine.table.UnitValues;
 
 /**
  * Moran's I of the units' residuals, before and after zoning.

@@ -11,14 +11,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.credibility.Alternation;
 import org.terrace.engine.credibility.Auxiliaries;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.credibility.FactorsGivenUnits;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.pricing.TerritoryPricing;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -79,7 +79,7 @@ public final class CrossValidation {
         column = Zoning.columnFor(plain);
     }
 
-    public Result run(Folds folds, Chain chain, Monitor monitor) {
+    public Result run(Folds folds, ZoningRecipe chain, Monitor monitor) {
         double[] weights = placement
                 .sum(Glm.rowsWithClaims(policies, model.response(), monitor))
                 .weight();
@@ -108,7 +108,7 @@ public final class CrossValidation {
     }
 
     private List<Figures> runFold(
-            Folds folds, int fold, Chain chain, BiConsumer<int[], double[]> priced, Monitor monitor) {
+            Folds folds, int fold, ZoningRecipe chain, BiConsumer<int[], double[]> priced, Monitor monitor) {
         int[] trainingRows = folds.rows(fold, false);
         int[] heldRows = folds.rows(fold, true);
         Table training = policies.select(trainingRows);
@@ -119,9 +119,9 @@ public final class CrossValidation {
                 .orElseThrow(() -> new InputException("it has no row with weight to score. Use fewer folds."));
         Table units = chain.smoother()
                 .smooth(
-                        new Alternation(training, model, placed, auxiliaries, quiet.stage(0, 0.1)),
+                        new FactorsGivenUnits(training, model, placed, auxiliaries, quiet.stage(0, 0.1)),
                         monitor.stage(0.1, 0.6));
-        double[] surface = units.numbers(Chain.Methods.SURFACE);
+        double[] surface = units.numbers(ZoningRecipe.Methods.SURFACE);
         int[] groups = chain.cutter().cut(units, monitor.stage(0.6, 0.7));
         Zoning zoning = Zoning.ofClusters(groups, DisjointSets.count(groups));
         Zoning eachUnit = Zoning.ofClusters(IntStream.range(0, groups.length).toArray(), groups.length);
@@ -156,7 +156,7 @@ public final class CrossValidation {
 
     private Sample.Score score(Sample held, Tariff tariff, @Nullable Zoning zoning, Monitor monitor) {
         Terms terms = zoning == null ? plain.terms() : plain.terms().with(new Terms.Categorical(column));
-        Cells cells = held.fold(terms, zoning, column, monitor);
+        TariffCells cells = held.fold(terms, zoning, column, monitor);
         return held.score(cells, tariff.rates(cells.table(), Unseen.BASE_LEVEL, monitor), plain.family());
     }
 

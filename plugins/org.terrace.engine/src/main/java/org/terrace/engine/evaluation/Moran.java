@@ -3,8 +3,8 @@ package org.terrace.engine.evaluation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.table.UnitValues;
 
 /**
  * Moran's I, with its moments under randomisation (Cliff and Ord 1981). A figure that cannot be had is NaN.

@@ -11,9 +11,9 @@ import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
 import org.terrace.engine.pricing.TerritoryPricing;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
@@ -58,15 +58,15 @@ public final class Sample {
     }
 
     /** Folds the policies, with the zoning's territories in the named column if there is a zoning. */
-    Cells fold(Terms terms, @Nullable Zoning zoning, String column, Monitor monitor) {
-        return Cells.fold(
+    TariffCells fold(Terms terms, @Nullable Zoning zoning, String column, Monitor monitor) {
+        return TariffCells.fold(
                 zoning == null ? policies : policies.with(zoning.column(column, placement.unitOfRow())),
                 rows,
                 terms,
                 monitor);
     }
 
-    Glm fit(Cells cells, Model model, Monitor monitor) {
+    Glm fit(TariffCells cells, Model model, Monitor monitor) {
         return Glm.fit(cells, model, likelihood, monitor);
     }
 
@@ -91,7 +91,7 @@ public final class Sample {
     }
 
     /** Returns the variance between units of actual over expected that these rates of the cells leave. */
-    double remainingVariance(Cells cells, Glm glm, double[] rates) {
+    double remainingVariance(TariffCells cells, Glm glm, double[] rates) {
         double power = ((PowerFamily) glm.model().family()).power();
         return new Crossing(rows, cells, placement, glm.model().response().target(), power)
                 .variances(rates)
@@ -99,7 +99,7 @@ public final class Sample {
     }
 
     /** Scores a rate for each cell against the rows. */
-    Score score(Cells cells, double[] rates, Family family) {
+    Score score(TariffCells cells, double[] rates, Family family) {
         Experience sums = cells.experience();
         double[] unused = new double[3];
         double kernel = IntStream.range(0, rates.length)

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.RatioTest;
-import org.terrace.engine.rating.Cells;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -160,7 +160,7 @@ public final class TerritoryComparison {
     private Trial run(@Nullable Zoning zoning, Monitor monitor) {
         String name = zoning == null ? NO_ZONING : zoning.name();
         Model model = zoning == null ? plain : plain.with(new Terms.Categorical(column));
-        Cells cells = sample.fold(model.terms(), zoning, column, monitor.stage(0, 0.2));
+        TariffCells cells = sample.fold(model.terms(), zoning, column, monitor.stage(0, 0.2));
         Glm glm = sample.fit(cells, model, monitor.stage(0.2, 0.6));
         Monitor middle = monitor.stage(0.6, 0.6);
         long claimless = zoning != null && zoning.isRefitted() ? sample.withoutClaims(zoning) : 0;
@@ -180,7 +180,7 @@ public final class TerritoryComparison {
         Figures own = figures(name, "model", glm.aic(), sample.score(cells, rates, model.family()));
         Figures heldOut = Figures.NONE;
         if (control != null) {
-            Cells others = control.fold(model.terms(), zoning, column, middle);
+            TariffCells others = control.fold(model.terms(), zoning, column, middle);
             double aic = control.hasClaims()
                     ? control.fit(others, model, monitor.stage(0.6, 1)).aic()
                     : Double.NaN;
@@ -198,7 +198,7 @@ public final class TerritoryComparison {
         }
     }
 
-    private double[] controlRates(String name, Tariff tariff, Cells cells) {
+    private double[] controlRates(String name, Tariff tariff, TariffCells cells) {
         double[] rates = tariff.rates(cells.table(), Unseen.MISSING, Monitor.silent());
         long rows = (long) IntStream.range(0, rates.length)
                 .filter(cell -> Double.isNaN(rates[cell]))

@@ -6,9 +6,9 @@ import org.terrace.engine.clustering.Dendrogram;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -52,7 +52,7 @@ public final class TerritoryCount {
         Likelihood likelihood = new Likelihood(model.family(), rows);
         String column = Zoning.columnFor(model);
         Model zoned = model.with(new Terms.Categorical(column));
-        Cells cells = new Cells(policies, rows, new int[0]);
+        TariffCells cells = new TariffCells(policies, rows, new int[0]);
         int[] unitOfCell = placement.unitOfRow();
         Deque<Number[]> curve = new ArrayDeque<>();
         // Cuts are nested, so each folds the cells of the one before, and only the first reads the policies.
@@ -60,7 +60,7 @@ public final class TerritoryCount {
             double done = (finest - k) / (finest - fewest + 1.0);
             Monitor stage = monitor.stage(done, done);
             Zoning zoning = Zoning.ofClusters(merges.cut(k), k);
-            cells = Cells.fold(
+            cells = TariffCells.fold(
                     cells.table().with(zoning.column(column, unitOfCell)), cells.experience(), zoned.terms(), stage);
             unitOfCell = anyUnit(cells, unitOfCell);
             Glm glm = Glm.fit(cells, zoned, likelihood, stage);
@@ -74,7 +74,7 @@ public final class TerritoryCount {
     }
 
     /** All of a cell's units share its territory, in this cut and every coarser one. */
-    private static int[] anyUnit(Cells cells, int[] unitOfRow) {
+    private static int[] anyUnit(TariffCells cells, int[] unitOfRow) {
         int[] units = new int[cells.size()];
         for (int row = 0; row < unitOfRow.length; row++) {
             units[cells.cellOfRow()[row]] = unitOfRow[row];

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Grouping;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.TariffKey;
@@ -33,7 +33,7 @@ final class Coding {
     private final int[] firstCells;
     private final Experience patterns;
 
-    Coding(Cells folded, Model model) {
+    Coding(TariffCells folded, Model model) {
         cells = folded.table();
         family = model.family();
         baseByExposure = !model.response().exposure().isEmpty();

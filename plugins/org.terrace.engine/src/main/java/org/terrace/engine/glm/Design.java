@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
@@ -71,7 +71,7 @@ public final class Design {
     }
 
     /** Codes a model's terms on cells, of which there must be some. */
-    public static Design of(Cells cells, Model model) {
+    public static Design of(TariffCells cells, Model model) {
         Coding coding = new Coding(cells, model);
         Terms.Offset offset = model.terms().offset();
         return new Design(

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.Target;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -53,12 +53,12 @@ public record Glm(Model model, Design design, Experience cells, Solution solutio
     public static Glm fit(Table policies, Model model, Monitor monitor) {
         Experience rows =
                 model.family().prepare(rowsWithClaims(policies, model.response(), monitor), policies, model.response());
-        Cells cells = Cells.fold(policies, rows, model.terms(), monitor.stage(0, 0.3));
+        TariffCells cells = TariffCells.fold(policies, rows, model.terms(), monitor.stage(0, 0.3));
         return fit(cells, model, new Likelihood(model.family(), rows), monitor.stage(0.3, 1));
     }
 
     /** Fits cells that have claims, given the likelihood of the rows that they were folded from. */
-    public static Glm fit(Cells cells, Model model, Likelihood likelihood, Monitor monitor) {
+    public static Glm fit(TariffCells cells, Model model, Likelihood likelihood, Monitor monitor) {
         Design design = Design.of(cells, model);
         Experience sums = cells.experience();
         Solution solution = Solution.of(design, model.family(), sums.weight(), sums.total(), null, monitor);

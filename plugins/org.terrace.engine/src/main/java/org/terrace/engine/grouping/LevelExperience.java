@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terrace.engine.credibility.BuhlmannStraub;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.Table;
@@ -58,7 +58,7 @@ public record LevelExperience(Experience sums, double[] estimates, Levels pooled
             Table policies, Model model, Placement placement, double poolBelowClaims, Monitor monitor) {
         PowerFamily family = (PowerFamily) model.family();
         Experience given = Glm.rowsWithClaims(policies, model.response(), monitor);
-        Cells cells = Cells.fold(policies, given, model.terms(), monitor.stage(0, 0.3));
+        TariffCells cells = TariffCells.fold(policies, given, model.terms(), monitor.stage(0, 0.3));
         Glm glm = Glm.fit(cells, model, new Likelihood(family, given), monitor.stage(0.3, 1));
         Experience rows = given.standardised(glm.means(), cells.cellOfRow(), family.power());
 

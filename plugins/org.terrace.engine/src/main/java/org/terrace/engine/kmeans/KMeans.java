@@ -2,7 +2,7 @@ package org.terrace.engine.kmeans;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.run.Monitor;
 
 /**

@@ -8,9 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.clustering.Cuts;
 import org.terrace.engine.clustering.TerritoryNames;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.DisjointSets;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -21,6 +20,7 @@ import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
+import org.terrace.engine.table.UnitValues;
 
 /** Territories by k-means or k-medians on risk and place, with the tables that Jennings (2008) judges them by. */
 public final class KMeansZoning {

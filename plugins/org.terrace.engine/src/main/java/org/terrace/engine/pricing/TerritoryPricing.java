@@ -12,10 +12,10 @@ import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
-import org.terrace.engine.rating.Cells;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -70,7 +70,7 @@ public record TerritoryPricing(
         Table zoned = policies.with(TextColumn.ofCodes(factor, territoryOfRow, territories.levels()));
         Model whole = model.with(new Terms.Categorical(factor));
         Tariff fitted = fit(
-                Cells.fold(zoned, informative, whole.terms(), monitor.stage(0, 0.3)),
+                TariffCells.fold(zoned, informative, whole.terms(), monitor.stage(0, 0.3)),
                 whole,
                 informative,
                 monitor.stage(0.3, 1));
@@ -123,7 +123,7 @@ public record TerritoryPricing(
         Experience rows = Glm.rowsWithClaims(policies, model.response(), monitor);
         double power = ((PowerFamily) model.family()).power();
         Experience standardised = rows.standardised(surface, placement.unitOfRow(), power);
-        Cells cells = Cells.fold(policies, standardised, model.terms(), monitor.stage(0, 0.3));
+        TariffCells cells = TariffCells.fold(policies, standardised, model.terms(), monitor.stage(0, 0.3));
         Tariff factors = fit(cells, model, standardised, monitor.stage(0.3, 0.8));
         double[] cellRates = factors.rates(
                 cells.table(), Unseen.BASE_LEVEL, monitor.stage(0.8, 1).withoutWarnings());
@@ -140,7 +140,7 @@ public record TerritoryPricing(
                 onMap().mapToObj(t -> given(t, balance * means[t], totals)).toList());
     }
 
-    private static Tariff fit(Cells cells, Model model, Experience rows, Monitor monitor) {
+    private static Tariff fit(TariffCells cells, Model model, Experience rows, Monitor monitor) {
         return Glm.fit(cells, model, new Likelihood(model.family(), rows), monitor.stage(0, 0.9))
                 .tariff(Glm.CONFIDENCE, monitor.stage(0.9, 1));
     }

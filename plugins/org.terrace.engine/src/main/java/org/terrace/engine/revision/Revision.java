@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;

@@ -1,8 +1,8 @@
 package org.terrace.engine.segments;
 
 import java.util.Arrays;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.table.UnitValues;
 
 /** How far apart two units' risks are. */
 @FunctionalInterface

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.terrace.engine.clustering.TerritoryNames;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -17,6 +16,7 @@ import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /** Shi's market segments: PAM for each number of segments, of which the one with the widest silhouette is taken. */

@@ -1,9 +1,9 @@
 package org.terrace.engine.smoothing;
 
 import java.util.Arrays;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.table.UnitValues;
 
 /** Averages each unit with its rings of neighbours (Emanuelsson 2011, section 4.1). */
 public final class AdjacencySmoother {

@@ -2,9 +2,9 @@ package org.terrace.engine.smoothing;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Points;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /**

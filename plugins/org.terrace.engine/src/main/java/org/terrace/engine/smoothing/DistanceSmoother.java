@@ -1,12 +1,12 @@
 package org.terrace.engine.smoothing;
 
 import java.util.Arrays;
-import org.terrace.engine.geography.PointIndex;
-import org.terrace.engine.geography.Points;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.points.PointIndex;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /** Averages each unit with those nearby, by weights that fall in a straight line (Emanuelsson 2011, section 4.2). */

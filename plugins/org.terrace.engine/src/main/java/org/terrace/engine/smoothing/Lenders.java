@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.PointIndex;
-import org.terrace.engine.geography.Points;
-import org.terrace.engine.geography.Shortlist;
+import org.terrace.engine.geography.points.PointIndex;
+import org.terrace.engine.geography.points.Points;
+import org.terrace.engine.geography.points.Shortlist;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 

@@ -6,9 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.terrace.engine.geography.PointIndex;
-import org.terrace.engine.geography.Points;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.points.PointIndex;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.InputException;
@@ -20,6 +19,7 @@ import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Sorted;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /**

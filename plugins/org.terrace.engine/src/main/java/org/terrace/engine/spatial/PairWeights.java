@@ -2,7 +2,7 @@ package org.terrace.engine.spatial;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 
 /** How much the difference between two neighbours counts in the roughness. */
 public enum PairWeights {

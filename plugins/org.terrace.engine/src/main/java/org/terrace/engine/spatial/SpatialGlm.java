@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.terrace.engine.credibility.Alternation;
+import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.credibility.Variances;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Monitor;
@@ -63,7 +63,7 @@ public final class SpatialGlm {
     /** The variance of the log effects that the search starts from when the units' moments suggest less. */
     private static final double LEAST_START = 1e-3;
 
-    private final Alternation glm;
+    private final FactorsGivenUnits glm;
     private final Function<PairWeights, Field> fields;
     private final double dispersion;
     private PairWeights pairWeights;
@@ -97,7 +97,7 @@ public final class SpatialGlm {
      */
     public record Result(List<Column> columns, Tariff tariff, Table summary) {}
 
-    private SpatialGlm(Alternation glm, Function<PairWeights, Field> fields, PairWeights first) {
+    private SpatialGlm(FactorsGivenUnits glm, Function<PairWeights, Field> fields, PairWeights first) {
         this.glm = glm;
         this.fields = fields;
         pairWeights = first;
@@ -114,7 +114,7 @@ public final class SpatialGlm {
     public static List<ColumnSpec> columnSpecs(Target target, boolean hasAuxiliaries) {
         Stream<String> names = Stream.of(
                         Stream.of("model_weight", "observed", "credibility", "structured_effect"),
-                        Alternation.partNames(hasAuxiliaries),
+                        FactorsGivenUnits.partNames(hasAuxiliaries),
                         Stream.of("relativity", "smoothed", "standard_error"))
                 .flatMap(Function.identity());
         return Stream.concat(Experience.totalsSpec(target).stream(), names.map(ColumnSpec::number))
@@ -127,7 +127,7 @@ public final class SpatialGlm {
      * @param unitColumn the name under which the units appear in the tariff
      */
     public static Result fit(
-            Alternation glm, Adjacency adjacency, String unitColumn, Smoothing smoothing, Monitor monitor) {
+            FactorsGivenUnits glm, Adjacency adjacency, String unitColumn, Smoothing smoothing, Monitor monitor) {
         // A field checks for cancelling all along through its first stage's monitor, which must not set the bar back.
         AtomicReference<Double> share = new AtomicReference<>(0.0);
         Monitor tracked = Monitor.of(done -> monitor.progress(share.accumulateAndGet(done, Math::max)), monitor::warn);
@@ -213,7 +213,7 @@ public final class SpatialGlm {
     }
 
     private Result result(Field.Slope slope, String unitColumn, Monitor monitor) {
-        Alternation.Outcome outcome = glm.finish(field.relativities(), unitColumn, monitor);
+        FactorsGivenUnits.Outcome outcome = glm.finish(field.relativities(), unitColumn, monitor);
         double[] curvature = field.curvature();
         // Less the variance of the map's mean, which every unit shares and no relativity has.
         double shared = 1 / StatUtils.sum(curvature);

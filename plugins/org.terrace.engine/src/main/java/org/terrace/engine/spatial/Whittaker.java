@@ -8,8 +8,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -18,6 +17,7 @@ import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /**

@@ -12,8 +12,8 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
-import org.terrace.engine.geography.Adjacency;
 import org.terrace.engine.geography.TestMaps;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
 

@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.terrace.engine.geography.Adjacency;
 import org.terrace.engine.geography.TestMaps;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
 
 class MvacTest {

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.terrace.engine.clustering.ZoneBands.Spacing;
-import org.terrace.engine.geography.DisjointSets;
+import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.run.Monitor;
 
 class ZoneBandsTest {

@@ -71,7 +71,8 @@ class HierarchyTest {
     @Test
     void backfittingEndsWhereNeitherHalfWouldMove() {
         Model model = new Model(Fixtures.FREQUENCY, new PowerFamily(1), Terms.of(Fixtures.USE, Fixtures.FUEL));
-        Alternation glm = new Alternation(POLICIES, model, Grid.PLACEMENT, Auxiliaries.none(), Monitor.silent());
+        FactorsGivenUnits glm =
+                new FactorsGivenUnits(POLICIES, model, Grid.PLACEMENT, Auxiliaries.none(), Monitor.silent());
 
         Backfitting.Result fit =
                 Backfitting.fit(glm, "unit", REGIONS, Backfitting.Options.DEFAULT, Monitor.collecting(warnings::add));

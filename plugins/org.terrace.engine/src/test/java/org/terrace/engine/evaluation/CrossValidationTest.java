@@ -26,7 +26,7 @@ import org.terrace.engine.table.Table;
 
 class CrossValidationTest {
     private static final Model PLAIN = new Model(Fixtures.FREQUENCY, new PowerFamily(1), Terms.of());
-    private static final Chain.Methods METHODS = new Chain.Methods(Grid.UNITS, Grid.ADJACENCY);
+    private static final ZoningRecipe.Methods METHODS = new ZoningRecipe.Methods(Grid.UNITS, Grid.ADJACENCY);
     private static final int[] HALVES =
             IntStream.range(0, 21).map(unit -> unit / 14).toArray();
 
@@ -57,7 +57,7 @@ class CrossValidationTest {
         }
 
         CrossValidation.Result result =
-                run(policies, folds, new Chain(METHODS.adjacencySmoothing(3), (units, monitor) -> HALVES, true));
+                run(policies, folds, new ZoningRecipe(METHODS.adjacencySmoothing(3), (units, monitor) -> HALVES, true));
 
         assertThat(result.summary().numbers("deviance_saved")[1]).isCloseTo(StatUtils.sum(saved), within(1e-7));
         assertThat(result.summary().numbers("deviance_saved_se")[1])
@@ -71,8 +71,8 @@ class CrossValidationTest {
         double[] claims = Fixtures.POLICIES.numbers("claims").clone();
         Arrays.stream(folds.rows(0, true)).forEach(row -> claims[row] = row % 3);
         List<double[]> surfaces = new ArrayList<>();
-        Chain.Cutter optimiser = METHODS.optimiser(null, 0, 0, new TerritoryOptimiser.Count(4, 0));
-        Chain chain = new Chain(
+        ZoningRecipe.Cutter optimiser = METHODS.optimiser(null, 0, 0, new TerritoryOptimiser.Count(4, 0));
+        ZoningRecipe chain = new ZoningRecipe(
                 METHODS.spatialGlm(new SpatialGlm.Estimated(1)),
                 (units, monitor) -> {
                     surfaces.add(units.numbers("smoothed"));
@@ -111,11 +111,11 @@ class CrossValidationTest {
         assertThatThrownBy(() -> run(
                         Fixtures.POLICIES,
                         new Folds(hasClaims, List.of("bad", "good")),
-                        new Chain(METHODS.whittaker(), METHODS.mvac(0, 2), true)))
+                        new ZoningRecipe(METHODS.whittaker(), METHODS.mvac(0, 2), true)))
                 .hasMessageContainingAll("fold 'bad'", "no claims");
     }
 
-    private static CrossValidation.Result run(Table policies, Folds folds, Chain chain) {
+    private static CrossValidation.Result run(Table policies, Folds folds, ZoningRecipe chain) {
         return new CrossValidation(policies, PLAIN, Grid.PLACEMENT, Auxiliaries.none())
                 .run(folds, chain, Monitor.silent());
     }

@@ -5,6 +5,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.shapes.Coordinates;
+import org.terrace.engine.geography.shapes.Shapes;
+import org.terrace.engine.geography.shapes.UnitMap;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -35,11 +39,11 @@ public final class TestMaps {
                 IntStream.range(0, size - 1).toArray());
     }
 
-    static Geometry box(double west, double south, double east, double north) {
+    public static Geometry box(double west, double south, double east, double north) {
         return Shapes.FACTORY.toGeometry(new Envelope(west, east, south, north));
     }
 
-    static UnitMap map(Coordinates coordinates, Geometry... shapes) {
+    public static UnitMap map(Coordinates coordinates, Geometry... shapes) {
         Table table = Table.of(Shapes.toColumn("geometry", List.of(shapes)));
         return UnitMap.read(table, units(shapes.length), "geometry", coordinates, Monitor.silent());
     }

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.terrace.engine.geography.Coordinates;
-import org.terrace.engine.geography.Points;
 import org.terrace.engine.geography.TestMaps;
+import org.terrace.engine.geography.points.Points;
+import org.terrace.engine.geography.shapes.Coordinates;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.smoothing.SmoothingRule.Shape;
 

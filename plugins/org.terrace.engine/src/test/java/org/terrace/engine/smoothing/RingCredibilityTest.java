@@ -14,9 +14,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.terrace.engine.geography.Coordinates;
-import org.terrace.engine.geography.Points;
 import org.terrace.engine.geography.TestMaps;
+import org.terrace.engine.geography.points.Points;
+import org.terrace.engine.geography.shapes.Coordinates;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.Monitor;
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.Coordinates;
-import org.terrace.engine.geography.Points;
 import org.terrace.engine.geography.TestMaps;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.points.Points;
+import org.terrace.engine.geography.shapes.Coordinates;
 import org.terrace.engine.run.Monitor;
 
 class SmoothersTest {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Fixtures;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.table.NumberColumn;

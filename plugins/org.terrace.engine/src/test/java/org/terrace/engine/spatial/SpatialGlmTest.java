@@ -20,8 +20,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.terrace.engine.credibility.Alternation;
 import org.terrace.engine.credibility.Auxiliaries;
+import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.geography.TestMaps;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
@@ -173,7 +173,7 @@ class SpatialGlmTest {
             @ForAll Target target) {
         Random random = new Random(seed);
         Table policies = Fixtures.POLICIES.select(random.ints(rows, 0, 600).toArray());
-        Alternation glm = new Alternation(
+        FactorsGivenUnits glm = new FactorsGivenUnits(
                 policies,
                 withFactors(target),
                 Placement.on(Grid.UNITS, policies, "unit"),
@@ -201,7 +201,7 @@ class SpatialGlmTest {
                 NumberColumn.ofIntegers("use", random.ints(20_000, 0, 30).toArray()),
                 NumberColumn.of("exposure", exposure),
                 NumberColumn.of("claims", claims));
-        Alternation glm = new Alternation(
+        FactorsGivenUnits glm = new FactorsGivenUnits(
                 policies,
                 PLAIN.with(Fixtures.USE),
                 Placement.on(units, policies, "unit"),
@@ -217,7 +217,7 @@ class SpatialGlmTest {
     @Test
     void oneUnitHasNoGeography() {
         Table policies = Fixtures.POLICIES.with(TextColumn.of("unit", Collections.nCopies(600, "only")));
-        Alternation glm = new Alternation(
+        FactorsGivenUnits glm = new FactorsGivenUnits(
                 policies, PLAIN, Placement.within(policies, "unit"), Auxiliaries.none(), Monitor.silent());
 
         SpatialGlm.Result fit =
@@ -244,7 +244,7 @@ class SpatialGlmTest {
                         Field.each(100, unit -> unit % 10),
                         Field.each(100, unit -> Math.floor(unit / 10.0)),
                         Monitor.silent());
-        Alternation glm = new Alternation(
+        FactorsGivenUnits glm = new FactorsGivenUnits(
                 simulated.policies(),
                 PLAIN,
                 Placement.on(units, simulated.policies(), "unit"),
@@ -256,7 +256,8 @@ class SpatialGlmTest {
     }
 
     private SpatialGlm.Result onGrid(Table policies, Model model, SpatialGlm.Smoothing smoothing) {
-        Alternation glm = new Alternation(policies, model, Grid.PLACEMENT, Auxiliaries.none(), Monitor.silent());
+        FactorsGivenUnits glm =
+                new FactorsGivenUnits(policies, model, Grid.PLACEMENT, Auxiliaries.none(), Monitor.silent());
         return SpatialGlm.fit(glm, Grid.ADJACENCY, "unit", smoothing, Monitor.collecting(warnings::add));
     }
 

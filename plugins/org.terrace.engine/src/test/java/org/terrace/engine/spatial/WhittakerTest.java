@@ -17,8 +17,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.terrace.engine.geography.Adjacency;
 import org.terrace.engine.geography.TestMaps;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
 
 class WhittakerTest {

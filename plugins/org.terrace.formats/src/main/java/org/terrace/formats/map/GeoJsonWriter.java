@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.terrace.engine.geography.Shapes;
+import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Column;

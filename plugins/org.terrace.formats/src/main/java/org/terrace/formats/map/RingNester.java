@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.terrace.engine.geography.Shapes;
+import org.terrace.engine.geography.shapes.Shapes;
 
 /** Makes polygons of a shapefile record's rings, which come in any order and tell holes only by their direction. */
 final class RingNester {

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.terrace.engine.geography.Shapes;
+import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.formats.input.InputFile;

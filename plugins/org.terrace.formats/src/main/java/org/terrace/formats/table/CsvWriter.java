@@ -58,11 +58,11 @@ public final class CsvWriter {
     /** Other programs' delimiters count too, since a reader has to detect ours. */
     static boolean needsQuotes(String text) {
         return text.isEmpty()
-                || text.equals(Cells.NA)
-                || text.equals(Cells.ABSENT)
+                || text.equals(CellSpelling.NA)
+                || text.equals(CellSpelling.ABSENT)
                 || text.chars().anyMatch(c -> c < ' ' || c == ',' || c == '"' || c == ';' || c == '|')
                 || !text.equals(Spaces.trim(text))
-                || !text.equals(Cells.guard(text));
+                || !text.equals(CellSpelling.guard(text));
     }
 
     private static void writeRows(Table table, Writer writer, Monitor monitor) throws IOException {
@@ -81,7 +81,7 @@ public final class CsvWriter {
             }
             if (line.length() < cells.size()) {
                 // Readers skip a row that has nothing in it.
-                writer.write(Cells.ABSENT);
+                writer.write(CellSpelling.ABSENT);
             }
             writer.append(line).write(LINE_END);
         }
@@ -99,10 +99,11 @@ public final class CsvWriter {
         NumberCell number = new NumberCell();
         boolean marked = present.stream().allMatch(level -> {
             NumberCell.Form form = number.read(level);
-            return form == NumberCell.Form.MISSING || (form != NumberCell.Form.TEXT && Cells.isCommaNumber(level));
+            return form == NumberCell.Form.MISSING
+                    || (form != NumberCell.Form.TEXT && CellSpelling.isCommaNumber(level));
         });
         String[] levels = text.levels().stream()
-                .map(level -> marked && Cells.isCommaNumber(level) ? "\"'" + level + '"' : cell(level, quoted))
+                .map(level -> marked && CellSpelling.isCommaNumber(level) ? "\"'" + level + '"' : cell(level, quoted))
                 .toArray(String[]::new);
         return row -> text.isMissing(row) ? "" : levels[text.codes()[row]];
     }
@@ -125,7 +126,7 @@ public final class CsvWriter {
     }
 
     private static String cell(String text, boolean quoted) {
-        return quoted || needsQuotes(text) ? '"' + Cells.guard(text).replace("\"", "\"\"") + '"' : text;
+        return quoted || needsQuotes(text) ? '"' + CellSpelling.guard(text).replace("\"", "\"\"") + '"' : text;
     }
 
     private static String number(double value) {

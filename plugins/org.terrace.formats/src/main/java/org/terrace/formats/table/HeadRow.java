@@ -41,7 +41,7 @@ record HeadRow(long line, List<String> cells, int width, int numbers, boolean qu
         for (int i = 0; i < extent; i++) {
             String text = rows.text(i);
             boolean quoted = rows.kinds[i] == Rows.QUOTED;
-            cells.add(quoted ? Cells.unguard(text) : Spaces.trim(text));
+            cells.add(quoted ? CellSpelling.unguard(text) : Spaces.trim(text));
             numbers += !text.isEmpty() && number.read(text) != NumberCell.Form.TEXT ? 1 : 0;
             allQuoted &= quoted;
             needlessly |= !CsvWriter.needsQuotes(cells.get(i));

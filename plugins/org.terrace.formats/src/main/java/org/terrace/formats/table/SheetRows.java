@@ -120,7 +120,7 @@ final class SheetRows extends Rows {
             String text =
                     value instanceof Boolean flag ? (flag ? "TRUE" : "FALSE") : Spaces.trim(unescape(value.toString()));
             // Terrace spells the level NA with an escape, which says what quotes say in a CSV file.
-            add(text, text.equals(Cells.NA) && value.toString().startsWith("_x") ? QUOTED : BARE);
+            add(text, text.equals(CellSpelling.NA) && value.toString().startsWith("_x") ? QUOTED : BARE);
         }
     }
 

@@ -106,11 +106,12 @@ final class TextCollector {
         String text = pass.rows().decoder.decode(dictionary.store(), dictionary.start(entry), dictionary.end(entry));
 
         if (dictionary.tag(entry) == Rows.QUOTED && !pass.quotesEverything()) {
-            return Cells.unguard(text);
+            return CellSpelling.unguard(text);
         }
         String trimmed = Spaces.trim(text);
-        boolean missing =
-                trimmed.isEmpty() || trimmed.equals(Cells.ABSENT) || (naIsMissing && trimmed.equals(Cells.NA));
+        boolean missing = trimmed.isEmpty()
+                || trimmed.equals(CellSpelling.ABSENT)
+                || (naIsMissing && trimmed.equals(CellSpelling.NA));
         return missing ? null : trimmed;
     }
 

@@ -1,7 +1,7 @@
 package org.terrace.graphics.map;
 
 import java.util.List;
-import org.terrace.engine.geography.Coordinates;
+import org.terrace.engine.geography.shapes.Coordinates;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;

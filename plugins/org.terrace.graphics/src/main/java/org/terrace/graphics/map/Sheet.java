@@ -10,14 +10,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.terrace.engine.geography.Coordinates;
-import org.terrace.engine.geography.Shapes;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.shapes.Coordinates;
+import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
 /**

@@ -1,7 +1,7 @@
 package org.terrace.nodes.geography;
 
 import org.knime.node.parameters.widget.choices.Label;
-import org.terrace.engine.geography.Coordinates;
+import org.terrace.engine.geography.shapes.Coordinates;
 
 /** The choices of every node's {@code coordinates} setting. */
 public enum CoordinateUnit {

@@ -4,7 +4,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.dialog.Guess;

@@ -3,7 +3,7 @@ package org.terrace.nodes.geography;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.terrace.engine.geography.Sites;
+import org.terrace.engine.geography.points.Sites;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Pick;

@@ -8,8 +8,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.terrace.engine.credibility.Alternation;
 import org.terrace.engine.credibility.Auxiliaries;
+import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.InputException;
@@ -49,8 +49,8 @@ public abstract class UnitModelParameters extends ModelParameters {
     /** What the inputs hold. The model's terms include the auxiliaries. */
     public record Inputs(Table policies, Model model, Placement placement, Auxiliaries auxiliaries) {
         /** Fits the model with no unit effects, which is where their estimation starts. */
-        public Alternation alternation(Monitor monitor) {
-            return new Alternation(policies, model, placement, auxiliaries, monitor);
+        public FactorsGivenUnits factorsGivenUnits(Monitor monitor) {
+            return new FactorsGivenUnits(policies, model, placement, auxiliaries, monitor);
         }
     }
 

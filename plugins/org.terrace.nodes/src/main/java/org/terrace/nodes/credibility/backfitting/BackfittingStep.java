@@ -73,7 +73,7 @@ final class BackfittingStep implements Step<BackfittingParameters> {
         RegionColumn region = new RegionColumn(parameters.regionColumn);
         UnitModelParameters.Inputs inputs = parameters.read(context, region.inPolicies(context));
         Backfitting.Result fit = Backfitting.fit(
-                inputs.alternation(context.monitor().stage(0, 0.1)),
+                inputs.factorsGivenUnits(context.monitor().stage(0, 0.1)),
                 inputs.policies().column(parameters.policyUnitColumn).name(),
                 region.name().isEmpty() ? null : region.read(context, inputs.policies(), inputs.placement()),
                 new Backfitting.Options(

@@ -2,9 +2,9 @@ package org.terrace.nodes.evaluation.autocorrelation;
 
 import java.util.List;
 import org.terrace.engine.evaluation.Autocorrelation;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;

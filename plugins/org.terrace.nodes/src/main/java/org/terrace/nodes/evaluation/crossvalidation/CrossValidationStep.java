@@ -2,9 +2,9 @@ package org.terrace.nodes.evaluation.crossvalidation;
 
 import java.util.List;
 import org.terrace.engine.clustering.TerritoryOptimiser;
-import org.terrace.engine.evaluation.Chain;
 import org.terrace.engine.evaluation.CrossValidation;
 import org.terrace.engine.evaluation.Folds;
+import org.terrace.engine.evaluation.ZoningRecipe;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.model.PriceSource;
@@ -92,12 +92,12 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
                 parameters.units().output(context, inputs.placement(), result.unitColumns()));
     }
 
-    private static Chain chain(
+    private static ZoningRecipe chain(
             CrossValidationParameters parameters, UnitModelParameters.Inputs inputs, ExecuteContext context) {
         Units units = inputs.placement().units();
-        Chain.Methods methods = new Chain.Methods(units, parameters.readAdjacency(context, units));
+        ZoningRecipe.Methods methods = new ZoningRecipe.Methods(units, parameters.readAdjacency(context, units));
         RegionColumn region = parameters.region();
-        return new Chain(
+        return new ZoningRecipe(
                 switch (parameters.surface) {
                     case SPATIAL_GLM -> methods.spatialGlm(parameters.smoothing());
                     case WHITTAKER -> methods.whittaker();

@@ -2,12 +2,12 @@ package org.terrace.nodes.geography.adjacency;
 
 import java.util.Arrays;
 import java.util.List;
-import org.terrace.engine.geography.Adjacency;
-import org.terrace.engine.geography.Contacts;
-import org.terrace.engine.geography.Contiguity;
-import org.terrace.engine.geography.LinkedAdjacency;
-import org.terrace.engine.geography.ManualLinks;
-import org.terrace.engine.geography.UnitMap;
+import org.terrace.engine.geography.borders.Contacts;
+import org.terrace.engine.geography.borders.Contiguity;
+import org.terrace.engine.geography.borders.LinkedAdjacency;
+import org.terrace.engine.geography.borders.ManualLinks;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.shapes.UnitMap;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;

@@ -2,8 +2,8 @@ package org.terrace.nodes.geography.density;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.terrace.engine.geography.DensityMeasures;
-import org.terrace.engine.geography.Points;
+import org.terrace.engine.geography.measures.DensityMeasures;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;

@@ -1,9 +1,9 @@
 package org.terrace.nodes.geography.grid;
 
 import java.util.List;
-import org.terrace.engine.geography.Region;
-import org.terrace.engine.geography.Sites;
-import org.terrace.engine.geography.SquareGrid;
+import org.terrace.engine.geography.points.Sites;
+import org.terrace.engine.geography.tiling.Region;
+import org.terrace.engine.geography.tiling.SquareGrid;
 import org.terrace.engine.run.Monitor;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;

@@ -1,8 +1,8 @@
 package org.terrace.nodes.geography.stations;
 
 import java.util.List;
-import org.terrace.engine.geography.Sites;
-import org.terrace.engine.geography.StationAverages;
+import org.terrace.engine.geography.measures.StationAverages;
+import org.terrace.engine.geography.points.Sites;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;

@@ -1,11 +1,11 @@
 package org.terrace.nodes.geography.voronoi;
 
 import java.util.List;
-import org.terrace.engine.geography.Coordinates;
-import org.terrace.engine.geography.Region;
-import org.terrace.engine.geography.Shapes;
-import org.terrace.engine.geography.Sites;
-import org.terrace.engine.geography.VoronoiCells;
+import org.terrace.engine.geography.points.Sites;
+import org.terrace.engine.geography.shapes.Coordinates;
+import org.terrace.engine.geography.shapes.Shapes;
+import org.terrace.engine.geography.tiling.Region;
+import org.terrace.engine.geography.tiling.VoronoiCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;

@@ -1,7 +1,7 @@
 package org.terrace.nodes.model.spatial;
 
 import java.util.List;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.spatial.SpatialGlm;
@@ -68,7 +68,7 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
         Adjacency adjacency =
                 parameters.readAdjacency(context, inputs.placement().units());
         SpatialGlm.Result fit = SpatialGlm.fit(
-                inputs.alternation(monitor.stage(0, 0.1)),
+                inputs.factorsGivenUnits(monitor.stage(0, 0.1)),
                 adjacency,
                 inputs.policies().column(parameters.policyUnitColumn).name(),
                 parameters.smoothing(),

@@ -12,7 +12,7 @@ import org.terrace.engine.bayes.Schedule;
 import org.terrace.engine.bayes.Score;
 import org.terrace.engine.bayes.UnitData;
 import org.terrace.engine.bayes.UnitScores;
-import org.terrace.engine.geography.Adjacency;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;

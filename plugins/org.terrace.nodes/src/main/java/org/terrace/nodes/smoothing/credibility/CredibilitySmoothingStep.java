@@ -2,8 +2,7 @@ package org.terrace.nodes.smoothing.credibility;
 
 import java.util.Arrays;
 import java.util.List;
-import org.terrace.engine.geography.Points;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -14,6 +13,7 @@ import org.terrace.engine.smoothing.SmoothingRule;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;

@@ -1,13 +1,13 @@
 package org.terrace.nodes.smoothing.distance;
 
 import java.util.List;
-import org.terrace.engine.geography.Points;
-import org.terrace.engine.geography.UnitValues;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.smoothing.AdjacencySmoother;
 import org.terrace.engine.smoothing.DistanceSmoother;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;

@@ -2,7 +2,6 @@ package org.terrace.nodes.smoothing.rings;
 
 import java.util.Arrays;
 import java.util.List;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.smoothing.Kernel;
@@ -10,6 +9,7 @@ import org.terrace.engine.smoothing.RingCredibility;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;

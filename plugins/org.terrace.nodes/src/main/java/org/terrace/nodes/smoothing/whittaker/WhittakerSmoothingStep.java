@@ -1,11 +1,11 @@
 package org.terrace.nodes.smoothing.whittaker;
 
 import java.util.List;
-import org.terrace.engine.geography.UnitValues;
 import org.terrace.engine.spatial.Whittaker;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;

@@ -1,0 +1,116 @@
+package org.terrace.engine.evaluation;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.terrace.engine.clustering.Loss;
+import org.terrace.engine.clustering.MvacZoning;
+import org.terrace.engine.clustering.TerritoryOptimiser;
+import org.terrace.engine.credibility.Backfitting;
+import org.terrace.engine.credibility.FactorsGivenUnits;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.rating.Factor;
+import org.terrace.engine.run.Monitor;
+import org.terrace.engine.smoothing.AdjacencySmoother;
+import org.terrace.engine.spatial.SpatialGlm;
+import org.terrace.engine.spatial.Whittaker;
+import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.Table;
+import org.terrace.engine.table.Units;
+
+/**
+ * The way from policies to territories, as a cross-validation repeats it.
+ *
+ * @param isRefitted whether the territories are priced by a refit, and not from the surface
+ */
+public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted) {
+    /** Turns the fit with no geography into a table of units. */
+    @FunctionalInterface
+    public interface Smoother {
+        /** Returns at least the columns exposure, claims, model_weight and smoothed. */
+        Table smooth(FactorsGivenUnits glm, Monitor monitor);
+    }
+
+    /** Turns a {@link Smoother}'s table into each unit's territory, numbered from 0. */
+    @FunctionalInterface
+    public interface Cutter {
+        int[] cut(Table units, Monitor monitor);
+    }
+
+    /** The methods on one map, each as its node runs it. */
+    public record Methods(Units units, Adjacency adjacency) {
+        private static final String UNIT = "unit";
+        private static final String WEIGHT = "model_weight";
+        static final String SURFACE = "smoothed";
+
+        public Smoother spatialGlm(SpatialGlm.Smoothing smoothing) {
+            return (glm, monitor) -> Table.of(
+                    SpatialGlm.fit(glm, adjacency, UNIT, smoothing, monitor).columns());
+        }
+
+        public Smoother whittaker() {
+            return (glm, monitor) -> {
+                Table fit = backfit(glm, monitor.stage(0, 0.5));
+                Whittaker.Result smooth = Whittaker.smooth(
+                        units,
+                        adjacency,
+                        fit.numbers("observed"),
+                        fit.numbers(WEIGHT),
+                        Whittaker.Order.SECOND,
+                        0,
+                        monitor.stage(0.5, 1));
+                boolean described = fit.schema().find("auxiliary_effect").isPresent();
+                return fit.with(NumberColumn.of(
+                        SURFACE, described ? smooth.times(fit.numbers("auxiliary_effect")) : smooth.values()));
+            };
+        }
+
+        public Smoother adjacencySmoothing(double xi) {
+            return (glm, monitor) -> {
+                Table fit = backfit(glm, monitor.stage(0, 0.9));
+                return fit.with(NumberColumn.of(
+                        SURFACE,
+                        AdjacencySmoother.smooth(
+                                adjacency, fit.numbers("relativity"), new double[] {xi}, monitor.stage(0.9, 1))));
+            };
+        }
+
+        /** A minimum of 0 is none. */
+        public Cutter optimiser(
+                @Nullable Factor regions, double leastExposure, double leastClaims, TerritoryOptimiser.Count count) {
+            return (fit, monitor) -> TerritoryOptimiser.optimise(
+                            units,
+                            adjacency,
+                            regions,
+                            TerritoryOptimiser.Surface.of(
+                                    units, fit.numbers(SURFACE), fit.numbers(WEIGHT), Loss.DEVIANCE),
+                            Stream.of(
+                                            new TerritoryOptimiser.Minimum(
+                                                    "exposure", leastExposure, fit.numbers("exposure")),
+                                            new TerritoryOptimiser.Minimum(
+                                                    "number of claims", leastClaims, fit.numbers("claims")))
+                                    .filter(minimum -> minimum.least() > 0)
+                                    .toList(),
+                            count,
+                            monitor)
+                    .groups();
+        }
+
+        /** Unweighted, as in the thesis. */
+        public Cutter mvac(double leastExposure, int territories) {
+            return (fit, monitor) -> MvacZoning.of(
+                            units,
+                            adjacency,
+                            new double[][] {fit.numbers(SURFACE)},
+                            null,
+                            new MvacZoning.Minimum(leastExposure, fit.numbers("exposure")),
+                            territories,
+                            monitor)
+                    .groups();
+        }
+
+        private static Table backfit(FactorsGivenUnits glm, Monitor monitor) {
+            return Table.of(Backfitting.fit(glm, UNIT, null, Backfitting.Options.DEFAULT, monitor)
+                    .columns());
+        }
+    }
+}

@@ -1,9 +1,0 @@
-package org.terrace.engine.geography;
-
-/** What makes two polygons neighbours. */
-public enum Contiguity {
-    /** They touch, if only at a point, or overlap. */
-    QUEEN,
-    /** They share a stretch of border, or overlap. */
-    ROOK
-}

@@ -1,0 +1,67 @@
+package org.terrace.engine.geography.borders;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.shapes.Antimeridian;
+import org.terrace.engine.geography.shapes.Coordinates;
+import org.terrace.engine.geography.shapes.Outline;
+import org.terrace.engine.geography.shapes.UnitMap;
+import org.terrace.engine.run.EachIndex;
+import org.terrace.engine.run.Monitor;
+
+/** Finds the units whose polygons touch or overlap. */
+public final class Contacts {
+    private Contacts() {}
+
+    /**
+     * Returns the neighbours on the map.
+     *
+     * @param toleranceMetres the widest gap that still counts as touching; 0 is exact
+     */
+    public static Adjacency find(UnitMap map, Contiguity rule, double toleranceMetres, Monitor monitor) {
+        double toleranceKm = toleranceMetres / 1000;
+        List<Outline> outlines = outlines(map, toleranceKm);
+        STRtree index = new STRtree();
+        outlines.forEach(outline -> index.insert(outline.shape.getEnvelopeInternal(), outline));
+        index.build();
+        long[][] pairs = new long[outlines.size()][];
+        EachIndex.inParallel(pairs.length, monitor, i -> {
+            Outline own = outlines.get(i);
+            Envelope extent = own.shape.getEnvelopeInternal();
+            BorderTest test = new BorderTest(map.coordinates(), toleranceKm, extent);
+            List<?> near = index.query(test.around(extent));
+            pairs[i] = near.stream()
+                    .map(Outline.class::cast)
+                    .filter(other -> other.unit > own.unit && test.areNeighbours(own, other, rule))
+                    .mapToLong(other -> Adjacency.pair(own.unit, other.unit))
+                    .toArray();
+        });
+        return Adjacency.ofPairs(map.size(), Arrays.stream(pairs).flatMapToLong(Arrays::stream));
+    }
+
+    /** Returns every outline, and a second one for a unit in the far west that may touch the far east. */
+    private static List<Outline> outlines(UnitMap map, double toleranceKm) {
+        List<Outline> outlines = IntStream.range(0, map.size())
+                .parallel()
+                .filter(unit -> !map.shape(unit).isEmpty())
+                .mapToObj(unit -> new Outline(unit, map.shape(unit)))
+                .toList();
+        if (map.coordinates() != Coordinates.DEGREES) {
+            return outlines;
+        }
+        Envelope all = new Envelope();
+        outlines.forEach(outline -> all.expandToInclude(outline.shape.getEnvelopeInternal()));
+        double east = new BorderTest(Coordinates.DEGREES, toleranceKm, all)
+                .around(all)
+                .getMaxX();
+        Stream<Outline> turned = outlines.stream()
+                .filter(outline -> outline.shape.getEnvelopeInternal().getMinX() + Antimeridian.FULL_TURN <= east)
+                .map(outline -> new Outline(outline.unit, Antimeridian.turned(outline.shape)));
+        return Stream.concat(outlines.stream(), turned).toList();
+    }
+}

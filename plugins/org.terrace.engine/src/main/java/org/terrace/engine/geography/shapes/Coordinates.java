@@ -1,0 +1,96 @@
+package org.terrace.engine.geography.shapes;
+
+import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.Phrases;
+
+/** What x and y measure. Every method settles that through {@link #resolve}. */
+public enum Coordinates {
+    /** To be told from the values. */
+    AUTO,
+    /** Longitude and latitude, on a sphere. */
+    DEGREES,
+    METRES,
+    KILOMETRES;
+
+    /** The Earth's mean radius. */
+    public static final double EARTH_RADIUS_KM = 6371.0088;
+
+    private static final double SLACK_DEGREES = 1e-6;
+    /** Grids that put a zone number before the easting reach 61,000 km. */
+    private static final double LARGEST_KM = 100_000;
+    /** A national grid in kilometres stays below this, and one in metres goes beyond it. */
+    private static final double AMBIGUOUS_UP_TO = 20_000;
+
+    /** Resolves the coordinates of some shapes. */
+    public Coordinates resolve(Geometry[] shapes) {
+        Envelope extent = new Envelope();
+        Arrays.stream(shapes).forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
+        return resolve(extent);
+    }
+
+    /**
+     * Returns what coordinates of this extent measure, never {@link #AUTO}.
+     *
+     * @throws InputException if they cannot be what this constant says, or if it is AUTO and they are ambiguous
+     */
+    public Coordinates resolve(Envelope extent) {
+        if (extent.isNull()) {
+            return this == AUTO ? DEGREES : this;
+        }
+        double x = Math.max(Math.abs(extent.getMinX()), Math.abs(extent.getMaxX()));
+        double y = Math.max(Math.abs(extent.getMinY()), Math.abs(extent.getMaxY()));
+        double largest = Math.max(x, y);
+        boolean angles = fitDegrees(x, y);
+        String swapped = fitDegrees(y, x) ? " If x holds the latitude and y the longitude, swap them." : "";
+        if (!(largest <= LARGEST_KM * 1000)) {
+            throw refusal(extent, "are too large for any map. Check that they are coordinates.");
+        }
+        if (this == AUTO && !angles && largest <= AMBIGUOUS_UP_TO) {
+            throw refusal(
+                    extent,
+                    "are not degrees, and could be kilometres or metres. Set 'Coordinates' (coordinates) to say which."
+                            + swapped);
+        }
+        if (this == DEGREES && !angles) {
+            throw refusal(extent, "cannot be degrees. Set 'Coordinates' (coordinates) to their unit." + swapped);
+        }
+        if (this == METRES && angles) {
+            throw refusal(extent, "are too small to be metres. Set 'Coordinates' (coordinates) to Degrees.");
+        }
+        if (this == KILOMETRES && largest > LARGEST_KM) {
+            throw refusal(extent, "are too large to be kilometres. Set 'Coordinates' (coordinates) to Metres.");
+        }
+        if (this == AUTO) {
+            return angles ? DEGREES : METRES;
+        }
+        return this;
+    }
+
+    /** Returns the km in one unit of y. */
+    public double kmPerY() {
+        return switch (this) {
+            case DEGREES -> Math.toRadians(EARTH_RADIUS_KM);
+            case METRES -> 0.001;
+            case KILOMETRES -> 1;
+            case AUTO -> throw new IllegalStateException("Resolve the coordinates first");
+        };
+    }
+
+    /** Returns the km in one unit of x, at this y. */
+    public double kmPerX(double y) {
+        return this == DEGREES ? kmPerY() * StrictMath.cos(Math.toRadians(Math.min(90, Math.abs(y)))) : kmPerY();
+    }
+
+    private static boolean fitDegrees(double x, double y) {
+        return x <= 360 + SLACK_DEGREES && y <= 90 + SLACK_DEGREES;
+    }
+
+    private static InputException refusal(Envelope extent, String problemAndFix) {
+        return new InputException("The coordinates (x from " + Phrases.amount(extent.getMinX()) + " to "
+                + Phrases.amount(extent.getMaxX()) + ", y from " + Phrases.amount(extent.getMinY()) + " to "
+                + Phrases.amount(extent.getMaxY()) + ") " + problemAndFix);
+    }
+}
