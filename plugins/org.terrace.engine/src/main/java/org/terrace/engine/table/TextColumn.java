@@ -15,15 +15,19 @@ public final class TextColumn implements Column {
     private final int[] codes;
     private final List<String> levels;
 
-    private TextColumn(String name, int[] codes, List<String> levels) {
+    /** The rows that stood in quotes, if the column is {@link #asWritten}. */
+    private final @Nullable BitSet quoted;
+
+    private TextColumn(String name, int[] codes, List<String> levels, @Nullable BitSet quoted) {
         this.spec = ColumnSpec.text(name);
         this.codes = codes;
         this.levels = List.copyOf(levels);
+        this.quoted = quoted;
     }
 
     /** Wraps the codes without copying them. The levels must be distinct. */
     public static TextColumn ofCodes(String name, int[] codes, List<String> levels) {
-        return new TextColumn(name, codes, levels);
+        return new TextColumn(name, codes, levels, null);
     }
 
     public static TextColumn of(String name, @Nullable String... values) {
@@ -45,6 +49,24 @@ public final class TextColumn implements Column {
         return levels;
     }
 
+    /**
+     * Marks the values as a file's cells, to be written back as they stood.
+     *
+     * @param quotedRows the rows whose cells stood in quotes, which the caller must not change afterwards
+     */
+    public TextColumn asWritten(BitSet quotedRows) {
+        return new TextColumn(name(), codes, levels, quotedRows);
+    }
+
+    public boolean isAsWritten() {
+        return quoted != null;
+    }
+
+    /** Tells whether the column is {@link #asWritten}, and this row's cell stood in quotes. */
+    public boolean wasQuoted(int row) {
+        return quoted != null && quoted.get(row);
+    }
+
     /** Returns the same values with only the levels that occur, in {@link NaturalOrder}. */
     public TextColumn sorted() {
         BitSet used = new BitSet();
@@ -60,7 +82,7 @@ public final class TextColumn implements Column {
         int[] recoded = Arrays.stream(codes)
                 .map(code -> code == MISSING ? MISSING : rank[code])
                 .toArray();
-        return new TextColumn(name(), recoded, order.stream().map(levels::get).toList());
+        return new TextColumn(name(), recoded, order.stream().map(levels::get).toList(), quoted);
     }
 
     @Override
@@ -92,11 +114,18 @@ public final class TextColumn implements Column {
     public TextColumn select(int[] rows) {
         int[] picked = new int[rows.length];
         Arrays.setAll(picked, i -> rows[i] < 0 ? MISSING : codes[rows[i]]);
-        return new TextColumn(name(), picked, levels);
+        if (quoted == null) {
+            return ofCodes(name(), picked, levels);
+        }
+        BitSet pickedQuotes = new BitSet();
+        for (int i = 0; i < rows.length; i++) {
+            pickedQuotes.set(i, rows[i] >= 0 && quoted.get(rows[i]));
+        }
+        return new TextColumn(name(), picked, levels, pickedQuotes);
     }
 
     @Override
     public TextColumn named(String name) {
-        return new TextColumn(name, codes, levels);
+        return new TextColumn(name, codes, levels, quoted);
     }
 }

@@ -3,8 +3,10 @@ package org.terrace.engine.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TableTest {
@@ -53,6 +55,20 @@ class TableTest {
                 .forEach(value ->
                         assertThat(Numbers.parse(Numbers.toText(value))).isEqualTo(value));
         assertThat(NumberColumn.of("x", 1000, -0.0, 0).asText().levels()).containsExactly("1000", "0");
+    }
+
+    @Test
+    void quotesFollowTheirRows() {
+        BitSet quoted = new BitSet();
+        quoted.set(1);
+        TextColumn moved = TextColumn.of("x", "b", "b", "a")
+                .asWritten(quoted)
+                .select(new int[] {1, -1, 0, 1})
+                .named("y")
+                .sorted();
+        assertThat(moved.isAsWritten()).isTrue();
+        assertThat(IntStream.range(0, 4).filter(moved::wasQuoted)).containsExactly(0, 3);
+        assertThat(TextColumn.of("x", "a").select(new int[] {0}).isAsWritten()).isFalse();
     }
 
     @Test

@@ -30,6 +30,14 @@ final class CellSpelling {
         return COMMA_NUMBER.matcher(text).matches();
     }
 
+    /** Tells whether a spreadsheet would run a cell as it stands. It runs no signed number, lone dash or guarded text. */
+    static boolean isFormula(String text) {
+        return !text.startsWith("'")
+                && needsGuard(text)
+                && !Spaces.trim(text).equals("-")
+                && new NumberCell().read(text) == NumberCell.Form.TEXT;
+    }
+
     private static boolean needsGuard(String text) {
         int at = 0;
         while (at < text.length() && text.charAt(at) == '\'') {

@@ -3,8 +3,10 @@ package org.terrace.formats.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -19,8 +21,9 @@ import org.terrace.formats.input.Tally;
  * The columns to read from a file, with their types.
  *
  * @param cells the position of each column in a row of the file
+ * @param asWritten those of the positions whose cells are kept exactly
  */
-record ColumnPlan(Grid grid, int[] cells, Schema schema, List<String> warnings) {
+record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema, List<String> warnings) {
     /** Reads the whole file only if there is a type to guess. */
     static ColumnPlan of(InputFile file, TableOptions options, Monitor monitor) throws IOException {
         Grid grid = Grid.of(file, options);
@@ -34,7 +37,11 @@ record ColumnPlan(Grid grid, int[] cells, Schema schema, List<String> warnings) 
         }
         int[] others = grid.cells().filter(cell -> !types.containsKey(cell)).toArray();
         List<String> warnings = new ArrayList<>();
-        if (options.otherColumns() == TableOptions.Others.TEXT) {
+        Set<Integer> asWritten = new HashSet<>();
+        if (options.otherColumns() == TableOptions.Others.AS_WRITTEN) {
+            Arrays.stream(others).forEach(asWritten::add);
+            asWritten.forEach(cell -> types.put(cell, ColumnType.TEXT));
+        } else if (options.otherColumns() == TableOptions.Others.TEXT) {
             Arrays.stream(others).forEach(cell -> types.put(cell, ColumnType.TEXT));
         } else if (options.otherColumns() == TableOptions.Others.GUESS && others.length > 0) {
             Tally doubts = guess(grid, others, types, monitor);
@@ -51,7 +58,11 @@ record ColumnPlan(Grid grid, int[] cells, Schema schema, List<String> warnings) 
         List<ColumnSpec> columns = new ArrayList<>();
         types.forEach((cell, type) -> columns.add(new ColumnSpec(grid.name(cell), type)));
         return new ColumnPlan(
-                grid, types.keySet().stream().mapToInt(cell -> cell).toArray(), new Schema(columns), warnings);
+                grid,
+                types.keySet().stream().mapToInt(cell -> cell).toArray(),
+                asWritten,
+                new Schema(columns),
+                warnings);
     }
 
     private static Tally guess(Grid grid, int[] cells, Map<Integer, ColumnType> types, Monitor monitor)

@@ -46,6 +46,25 @@ final class CsvRows extends Rows {
     }
 
     @Override
+    int untrimmedStart(int cell) {
+        int at = starts[cell];
+        while (kinds[cell] == BARE && at > 0 && isPadding(bytes[at - 1])) {
+            at--;
+        }
+        return at;
+    }
+
+    @Override
+    int untrimmedEnd(int cell) {
+        int at = ends[cell];
+        // The cells that fill up a short row end at 0, where the spaces belong to another.
+        while (kinds[cell] == BARE && at > 0 && at < limit && isPadding(bytes[at])) {
+            at++;
+        }
+        return at;
+    }
+
+    @Override
     String place(long number) {
         return "line " + number;
     }
@@ -149,6 +168,10 @@ final class CsvRows extends Rows {
     /** Byte 26 is the end-of-file mark that old Windows programs append. */
     private boolean isSpace(byte b) {
         return b <= ' ' && (b == ' ' || b == '\t' || b == 26) && b != delimiter;
+    }
+
+    private boolean isPadding(byte b) {
+        return (b == ' ' || b == '\t') && b != delimiter;
     }
 
     private void undoubleQuotes() {

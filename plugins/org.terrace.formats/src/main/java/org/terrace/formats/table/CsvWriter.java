@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
@@ -22,7 +23,10 @@ import org.terrace.engine.table.TextColumn;
 import org.terrace.formats.files.Content;
 import org.terrace.formats.files.StagedFiles;
 
-/** Writes CSV (UTF-8, RFC 4180) that no spreadsheet runs as a formula, and that {@link TableFile} reads back unchanged. */
+/**
+ * Writes CSV (UTF-8, RFC 4180) that no spreadsheet runs as a formula, and that {@link TableFile} reads back unchanged. A
+ * column that was read {@link TableOptions.Others#AS_WRITTEN} gets no marks of its type, as its file had none.
+ */
 public final class CsvWriter {
     private static final int BUFFER = 1 << 16;
     private static final String LINE_END = "\r\n";
@@ -69,7 +73,11 @@ public final class CsvWriter {
         List<Column> columns = table.columns();
         writer.write(columns.stream().map(column -> cell(column.name(), false)).collect(Collectors.joining(",")));
         writer.write(LINE_END);
-        List<IntFunction<String>> cells = columns.stream().map(CsvWriter::cells).toList();
+        List<IntFunction<String>> cells = columns.stream()
+                .map(column -> column instanceof TextColumn text && text.isAsWritten()
+                        ? cellsAsWritten(text, columns.size() == 1)
+                        : cells(column))
+                .toList();
         StringBuilder line = new StringBuilder();
         for (int row = 0; row < table.rowCount(); row++) {
             if (row % 4096 == 0) {
@@ -79,12 +87,43 @@ public final class CsvWriter {
             for (int i = 0; i < cells.size(); i++) {
                 line.append(i == 0 ? "" : ",").append(cells.get(i).apply(row));
             }
-            if (line.length() < cells.size()) {
+            if (isBlank(line)) {
                 // Readers skip a row that has nothing in it.
                 writer.write(CellSpelling.ABSENT);
             }
             writer.append(line).write(LINE_END);
         }
+    }
+
+    private static boolean isBlank(StringBuilder line) {
+        for (int at = 0; at < line.length(); at++) {
+            char c = line.charAt(at);
+            if (c != ',' && c != ' ' && c != '\t') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In a file of one column no comma shows the delimiter, so other programs' delimiters need quotes too. */
+    private static IntFunction<String> cellsAsWritten(TextColumn text, boolean alone) {
+        String special = alone ? ",\"\r\n;|\t" : ",\"\r\n";
+        return row -> {
+            String cell = Objects.requireNonNullElse(text.text(row), "");
+            if (CellSpelling.isFormula(cell)) {
+                return inQuotes(CellSpelling.guard(cell));
+            }
+            return text.wasQuoted(row) || holdsAny(cell, special) ? inQuotes(cell) : cell;
+        };
+    }
+
+    private static boolean holdsAny(String text, String characters) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static IntFunction<String> cells(Column column) {
@@ -126,7 +165,11 @@ public final class CsvWriter {
     }
 
     private static String cell(String text, boolean quoted) {
-        return quoted || needsQuotes(text) ? '"' + CellSpelling.guard(text).replace("\"", "\"\"") + '"' : text;
+        return quoted || needsQuotes(text) ? inQuotes(CellSpelling.guard(text)) : text;
+    }
+
+    private static String inQuotes(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 
     private static String number(double value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.formats.input.InputFile;
@@ -13,6 +14,8 @@ import org.terrace.formats.input.Limits;
 
 /** Finds the delimiter and the row of column names from the first rows of a file. */
 final class HeaderFinder {
+    private static final Pattern OPEN_QUOTE = Pattern.compile(",\"[^\"]*+$");
+
     private HeaderFinder() {}
 
     /** Returns the delimiter under which most rows have the same number of cells. */
@@ -30,12 +33,20 @@ final class HeaderFinder {
             boolean splitsHeader =
                     !sample.isEmpty() && header(sample, List.of()).width() > 1;
             long score = splitsHeader ? (width > 1 ? agreeing : 1) * 2 * Limits.COLUMNS + width : 0;
+            if (score > 0 && candidate != ',' && cutsQuotedName(sample.get(0))) {
+                score = 1;
+            }
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    /** Tells whether a delimiter was found inside the quotes of a row such as {@code id,"a;b"}. */
+    private static boolean cutsQuotedName(HeadRow row) {
+        return row.cells().stream().anyMatch(cell -> OPEN_QUOTE.matcher(cell).find());
     }
 
     /** Returns the rows before the first malformed one, which the read itself will report. */

@@ -36,6 +36,12 @@ abstract class Rows implements Closeable {
     /** Moves to the next row, and tells whether there is one. */
     abstract boolean next() throws IOException;
 
+    /** Returns where a cell starts if the spaces before it count. Those outside quotes never do. */
+    abstract int untrimmedStart(int cell);
+
+    /** Returns where a cell ends if the spaces after it count. */
+    abstract int untrimmedEnd(int cell);
+
     /** Names a line in a message. */
     abstract String place(long number);
 

@@ -42,6 +42,11 @@ final class SheetRows extends Rows {
     private final Monitor monitor;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
+    /** Where each cell that the row itself has begins, with its spaces, and where the last ends. */
+    private int[] bounds = new int[17];
+
+    private int ownCells;
+
     SheetRows(InputFile file, int index, Monitor monitor) throws IOException {
         super(file.name(), new Decoder(file.name(), ""));
         this.monitor = monitor;
@@ -81,12 +86,23 @@ final class SheetRows extends Rows {
             for (Cell cell : row) {
                 add(cell);
             }
+            ownCells = count;
             return true;
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
             throw damaged(file, e);
         }
+    }
+
+    @Override
+    int untrimmedStart(int cell) {
+        return cell < ownCells ? bounds[cell] : 0;
+    }
+
+    @Override
+    int untrimmedEnd(int cell) {
+        return cell < ownCells ? bounds[cell + 1] : 0;
     }
 
     @Override
@@ -117,10 +133,14 @@ final class SheetRows extends Rows {
         } else if (value instanceof BigDecimal number) {
             addNumber(cell, number.doubleValue());
         } else {
-            String text =
-                    value instanceof Boolean flag ? (flag ? "TRUE" : "FALSE") : Spaces.trim(unescape(value.toString()));
+            String text = value instanceof Boolean flag ? (flag ? "TRUE" : "FALSE") : unescape(value.toString());
             // Terrace spells the level NA with an escape, which says what quotes say in a CSV file.
-            add(text, text.equals(CellSpelling.NA) && value.toString().startsWith("_x") ? QUOTED : BARE);
+            add(
+                    text,
+                    Spaces.trim(text).equals(CellSpelling.NA)
+                                    && value.toString().startsWith("_x")
+                            ? QUOTED
+                            : BARE);
         }
     }
 
@@ -165,7 +185,7 @@ final class SheetRows extends Rows {
 
     private void add(String text, byte kind) {
         byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-        int start = count == 0 ? 0 : ends[count - 1];
+        int start = bounds[count];
         int end = start + encoded.length;
         if (end > Limits.LINE_BYTES) {
             throw Limits.exceeded(file, Limits.LINE_BYTES >> 20, "MB in " + place(line), "Shorten it.");
@@ -174,7 +194,21 @@ final class SheetRows extends Rows {
             bytes = Arrays.copyOf(bytes, 2 * end);
         }
         System.arraycopy(encoded, 0, bytes, start, encoded.length);
-        addCell(start, end, kind);
+        String trimmed = Spaces.trim(text);
+        if (trimmed.length() == text.length()) {
+            addCell(start, end, kind);
+        } else {
+            int from = start + byteCount(text.substring(0, text.indexOf(trimmed)));
+            addCell(from, from + byteCount(trimmed), kind);
+        }
+        if (count == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * count);
+        }
+        bounds[count] = end;
+    }
+
+    private static int byteCount(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length;
     }
 
     private static InputException damaged(String file, Exception cause) {

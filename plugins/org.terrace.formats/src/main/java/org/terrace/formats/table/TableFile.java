@@ -70,7 +70,8 @@ public final class TableFile {
             if (specs.get(i).type().isNumeric()) {
                 numbers[i] = new NumberCollector(specs.get(i), dialect.decimalMark());
             } else {
-                texts[i] = new TextCollector(specs.get(i).name());
+                texts[i] =
+                        new TextCollector(specs.get(i).name(), plan.asWritten().contains(cells[i]));
             }
         }
         Grid.Pass pass = plan.grid()

@@ -12,6 +12,8 @@ public record TableOptions(List<String> textColumns, List<String> numberColumns,
     public enum Others {
         GUESS,
         TEXT,
+        /** Text exactly as each cell holds it, which {@link CsvWriter} writes back alike. Only an empty cell is missing. */
+        AS_WRITTEN,
         SKIP
     }
 

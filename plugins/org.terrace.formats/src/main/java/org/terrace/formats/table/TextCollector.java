@@ -3,6 +3,7 @@ package org.terrace.formats.table;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,6 +25,8 @@ final class TextCollector {
     private static final Pattern LIKE_NA = Pattern.compile("[A-Z]{2}");
 
     private final String name;
+    private final boolean asWritten;
+    private final BitSet quotedRows = new BitSet();
     private final List<int[]> chunks = new ArrayList<>();
     private ByteDictionary dictionary = new ByteDictionary();
     private int[] chunk = new int[0];
@@ -33,15 +36,18 @@ final class TextCollector {
     private long bareNas;
     private long quotedNas;
 
-    TextCollector(String name) {
+    TextCollector(String name, boolean asWritten) {
         this.name = name;
+        this.asWritten = asWritten;
     }
 
     void add(Rows rows, int cell) {
-        int from = rows.starts[cell];
-        int to = rows.ends[cell];
+        int from = asWritten ? rows.untrimmedStart(cell) : rows.starts[cell];
+        int to = asWritten ? rows.untrimmedEnd(cell) : rows.ends[cell];
         boolean quoted = rows.kinds[cell] == Rows.QUOTED;
-        if (isNa(rows.bytes, from, to)) {
+        if (asWritten) {
+            quotedRows.set(size, quoted);
+        } else if (isNa(rows.bytes, from, to)) {
             quotedNas += quoted ? 1 : 0;
             bareNas += quoted ? 0 : 1;
         } else if (from < to) {
@@ -91,7 +97,8 @@ final class TextCollector {
         int[] codes = new int[size];
         Arrays.setAll(codes, row -> levelOf[chunks.get(row / CHUNK)[row % CHUNK]]);
         chunks.clear();
-        return TextColumn.ofCodes(name, codes, levels);
+        TextColumn column = TextColumn.ofCodes(name, codes, levels);
+        return asWritten ? column.asWritten(quotedRows) : column;
     }
 
     private int settle(@Nullable String text) {
@@ -104,7 +111,9 @@ final class TextCollector {
 
     private @Nullable String text(int entry, Grid.Pass pass, boolean naIsMissing) {
         String text = pass.rows().decoder.decode(dictionary.store(), dictionary.start(entry), dictionary.end(entry));
-
+        if (asWritten) {
+            return text.isEmpty() ? null : text;
+        }
         if (dictionary.tag(entry) == Rows.QUOTED && !pass.quotesEverything()) {
             return CellSpelling.unguard(text);
         }
