@@ -13,6 +13,8 @@ import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.Column;
+import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Sorted;
 import org.terrace.engine.table.Table;
@@ -49,7 +51,7 @@ final class Scale {
                 throw fault(
                         "has a power or scale that cannot be used", "Give a whole power from 1 and a scale above 0");
             }
-            byNumber.merge(Numbers.parse(key.level()), i, (a, b) -> AMBIGUOUS);
+            byNumber.merge(numberOf(key.level()), i, (a, b) -> AMBIGUOUS);
         }
     }
 
@@ -77,7 +79,7 @@ final class Scale {
 
     /** Finds a level by its name, or else by the number that it spells, as a spreadsheet may respell that. */
     int indexOf(String level) {
-        double number = Numbers.parse(level);
+        double number = numberOf(level);
         int respelt = Double.isNaN(number) ? UNSEEN : Math.max(UNSEEN, byNumber.getOrDefault(number, UNSEEN));
         return byLevel.getOrDefault(level, respelt);
     }
@@ -88,11 +90,18 @@ final class Scale {
             return locateBands(policies);
         }
         Aggregates.requireOneValue(policies, factor);
-        Factor levels = Factor.of(policies.column(factor));
-        int[] positions =
-                levels.levels().stream().mapToInt(this::indexOfPolicyLevel).toArray();
+        Column column = policies.column(factor);
+        Factor levels = Factor.of(column);
+        int[] positions = levels.levels().stream()
+                .mapToInt(column instanceof NumberColumn ? this::indexOfNumber : this::indexOfPolicyLevel)
+                .toArray();
         int[] codes = levels.codes();
         Arrays.setAll(codes, row -> positions[codes[row]]);
+        for (int row = 0; row < codes.length; row++) {
+            if (codes[row] == AMBIGUOUS) {
+                throw ambiguous(policies, row);
+            }
+        }
         return codes;
     }
 
@@ -103,6 +112,30 @@ final class Scale {
         }
         double scaled = (value - orElse(key.centre(), 0)) / orElse(key.scale(), 1);
         return Math.pow(scaled, orElse(key.power(), 1));
+    }
+
+    /** A column of numbers has lost its spelling, so a level that is spelt alike has no better claim than another. */
+    private int indexOfNumber(String level) {
+        double number = numberOf(level);
+        return Double.isNaN(number) ? byLevel.getOrDefault(level, UNSEEN) : byNumber.getOrDefault(number, UNSEEN);
+    }
+
+    private InputException ambiguous(Table policies, int row) {
+        double value = policies.numbers(factor)[row];
+        List<String> levels = rows.stream()
+                .map(term -> term.key().level())
+                .filter(level -> numberOf(level) == value)
+                .toList();
+        return policies.badValue(
+                factor,
+                row,
+                "which as a number could be any of the tariff's levels " + Phrases.examples(levels)
+                        + ". Read the column as text, so that it keeps its spelling.");
+    }
+
+    private static double numberOf(String level) {
+        // Adding zero turns -0.0 into 0.0, which would otherwise be another key.
+        return Numbers.parse(level) + 0.0;
     }
 
     private int indexOfPolicyLevel(String level) {
