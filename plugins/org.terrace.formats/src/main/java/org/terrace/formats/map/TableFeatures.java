@@ -40,7 +40,7 @@ final class TableFeatures {
         String unit = options.unitProperty().isEmpty() ? "unit" : options.unitProperty();
         List<String> texts = new ArrayList<>(isWkt ? location : List.of());
         header.find(unit).or(() -> header.find("id")).ifPresent(column -> texts.add(column.name()));
-        Table table = TableFile.read(
+        Table table = TableFile.readWithFixedLists(
                 file.path(),
                 new TableOptions(texts, isWkt ? List.of() : location, TableOptions.Others.GUESS, options.dialect()),
                 monitor);

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.ColumnType;
 import org.terrace.engine.table.Schema;
@@ -23,7 +25,14 @@ import org.terrace.formats.input.Tally;
  * @param cells the position of each column in a row of the file
  * @param asWritten those of the positions whose cells are kept exactly
  */
-record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema, List<String> warnings) {
+record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema, List<Doubt> doubts) {
+    /** A warning about guessed types, with its fix in the file, and the other one that listing the column gives. */
+    record Doubt(String problemAndFix, String listing) {
+        String warning(boolean userCanList) {
+            return problemAndFix + (userCanList ? ", or " + listing : "") + ".";
+        }
+    }
+
     /** Reads the whole file only if there is a type to guess. */
     static ColumnPlan of(InputFile file, TableOptions options, Monitor monitor) throws IOException {
         Grid grid = Grid.of(file, options);
@@ -36,19 +45,16 @@ record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema,
             }
         }
         int[] others = grid.cells().filter(cell -> !types.containsKey(cell)).toArray();
-        List<String> warnings = new ArrayList<>();
+        List<Doubt> doubts = List.of();
         Set<Integer> asWritten = new HashSet<>();
         if (options.otherColumns() == TableOptions.Others.AS_WRITTEN) {
             Arrays.stream(others).forEach(asWritten::add);
             asWritten.forEach(cell -> types.put(cell, ColumnType.TEXT));
         } else if (options.otherColumns() == TableOptions.Others.TEXT) {
             Arrays.stream(others).forEach(cell -> types.put(cell, ColumnType.TEXT));
-        } else if (options.otherColumns() == TableOptions.Others.GUESS && others.length > 0) {
-            Tally doubts = guess(grid, others, types, monitor);
-            if (!doubts.isEmpty()) {
-                warnings.add(file.name() + " has mostly numbers, yet is read as text, in " + doubts.describe("column")
-                        + ". Correct the values, or list the column under 'Text columns' or 'Number columns'.");
-            }
+        } else if (options.otherColumns() != TableOptions.Others.SKIP && others.length > 0) {
+            boolean keepsCodes = options.otherColumns() == TableOptions.Others.GUESS_CODES;
+            doubts = guess(grid, others, keepsCodes, types, monitor);
         }
         if (types.isEmpty()) {
             throw new InputException("No column of " + file.name() + " is chosen. List some of "
@@ -58,14 +64,11 @@ record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema,
         List<ColumnSpec> columns = new ArrayList<>();
         types.forEach((cell, type) -> columns.add(new ColumnSpec(grid.name(cell), type)));
         return new ColumnPlan(
-                grid,
-                types.keySet().stream().mapToInt(cell -> cell).toArray(),
-                asWritten,
-                new Schema(columns),
-                warnings);
+                grid, types.keySet().stream().mapToInt(cell -> cell).toArray(), asWritten, new Schema(columns), doubts);
     }
 
-    private static Tally guess(Grid grid, int[] cells, Map<Integer, ColumnType> types, Monitor monitor)
+    private static List<Doubt> guess(
+            Grid grid, int[] cells, boolean keepsCodes, Map<Integer, ColumnType> types, Monitor monitor)
             throws IOException {
         TypeGuess[] guesses = Arrays.stream(cells)
                 .mapToObj(cell -> new TypeGuess(grid.name(cell)))
@@ -77,10 +80,45 @@ record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema,
                     }
                 },
                 monitor.withoutWarnings());
-        Tally doubts = new Tally();
+        Tally strays = new Tally();
+        Tally kept = new Tally();
+        Tally merged = new Tally();
         for (int i = 0; i < cells.length; i++) {
-            types.put(cells[i], guesses[i].type(pass.quotesEverything()));
-            guesses[i].doubt(pass.quotesEverything()).ifPresent(doubts::add);
+            ColumnType type = guesses[i].type(pass.quotesEverything());
+            guesses[i].doubt(pass.quotesEverything()).ifPresent(strays::add);
+            Spellings spellings = guesses[i].spellings();
+            Optional<String> clash = type.isNumeric() ? spellings.clash() : Optional.empty();
+            if (clash.isPresent()) {
+                boolean codes = keepsCodes && spellings.couldBeCodes();
+                (codes ? kept : merged).add(Phrases.quote(grid.name(cells[i])) + " has " + clash.get());
+                type = codes ? ColumnType.TEXT : type;
+            }
+            types.put(cells[i], type);
+        }
+        return doubts(pass.rows().file, strays, kept, merged);
+    }
+
+    private static List<Doubt> doubts(String file, Tally strays, Tally kept, Tally merged) {
+        String asText = SettingMention.of("PortfolioReader.textColumns");
+        String asNumbers = SettingMention.of("PortfolioReader.numberColumns");
+        List<Doubt> doubts = new ArrayList<>();
+        if (!strays.isEmpty()) {
+            doubts.add(new Doubt(
+                    file + " has mostly numbers, yet is read as text, in " + strays.describe("column")
+                            + ". Correct the values",
+                    "list the column under " + asText + " or " + asNumbers));
+        }
+        if (!kept.isEmpty()) {
+            doubts.add(new Doubt(
+                    file + " has codes that would be one number, and so is read as text, in " + kept.describe("column")
+                            + ". If they are numbers, spell them alike",
+                    "list the column under " + asNumbers));
+        }
+        if (!merged.isEmpty()) {
+            doubts.add(new Doubt(
+                    file + " has two spellings that are read as one number in " + merged.describe("column")
+                            + ". If they are different codes, give one a letter",
+                    "list the column under " + asText));
         }
         return doubts;
     }

@@ -30,9 +30,18 @@ public final class TableFile {
     }
 
     public static Table read(Path path, TableOptions options, Monitor monitor) {
+        return read(path, options, true, monitor);
+    }
+
+    /** Reads a table whose lists of columns are not the user's to set, so that no warning suggests them. */
+    public static Table readWithFixedLists(Path path, TableOptions options, Monitor monitor) {
+        return read(path, options, false, monitor);
+    }
+
+    private static Table read(Path path, TableOptions options, boolean userCanList, Monitor monitor) {
         InputFile file = InputFile.of(path);
         ColumnPlan plan = plan(file, options, Monitor.of(share -> monitor.progress(0), monitor::warn));
-        plan.warnings().forEach(monitor::warn);
+        plan.doubts().forEach(doubt -> monitor.warn(doubt.warning(userCanList)));
         try {
             return collect(plan, options.dialect(), monitor);
         } catch (IOException e) {

@@ -10,7 +10,10 @@ public record TableOptions(List<String> textColumns, List<String> numberColumns,
 
     /** What becomes of the columns that are not listed. */
     public enum Others {
+        /** Numbers where the whole column is numbers and not codes, otherwise text. */
         GUESS,
+        /** As {@link #GUESS}, but a column of a few classes is text if numbers would merge two, such as 1.1 and 1.10. */
+        GUESS_CODES,
         TEXT,
         /** Text exactly as each cell holds it, which {@link CsvWriter} writes back alike. Only an empty cell is missing. */
         AS_WRITTEN,

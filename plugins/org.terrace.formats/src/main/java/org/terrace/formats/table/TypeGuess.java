@@ -10,6 +10,7 @@ final class TypeGuess {
 
     private final String name;
     private final NumberCell number = new NumberCell();
+    private final Spellings spellings = new Spellings();
     private long numbers;
     private int strays;
     private String firstStray = "";
@@ -39,6 +40,7 @@ final class TypeGuess {
             }
         } else {
             numbers++;
+            spellings.see(rows, cell, number);
             codeLike = number.codeLike;
             integers &= number.whole && Math.abs(number.value) <= Integer.MAX_VALUE;
             fractions |= number.value != Math.rint(number.value)
@@ -60,6 +62,10 @@ final class TypeGuess {
             return ColumnType.TEXT;
         }
         return integers ? ColumnType.INTEGER : ColumnType.NUMBER;
+    }
+
+    Spellings spellings() {
+        return spellings;
     }
 
     /** Explains why a column that is nearly all numbers is text. */

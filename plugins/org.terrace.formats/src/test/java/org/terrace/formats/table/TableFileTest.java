@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.ColumnType;
 import org.terrace.engine.table.NumberColumn;
@@ -179,6 +181,71 @@ class TableFileTest {
                         .spec()
                         .type())
                 .isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "1.1 1.10 2 TEXT",
+                "1,10 1,1 2 TEXT",
+                "1.100 1.1 2 TEXT",
+                "1.125 1.1250 2 TEXT",
+                "-1.5 -1.50 2 TEXT",
+                "1.1 1.10 0 NUMBER",
+                "0.5 0.50 1 NUMBER"
+            })
+    void twoSpellingsOfAFractionAreNeverMergedSilently(String first, String second, String third, ColumnType type) {
+        String text = "a;class\n" + ("x;" + first + "\n").repeat(2) + "x;" + second + "\nx;" + third + "\n";
+        String clash = "'class' has '" + first + "' in line 2 and '" + second + "' in line 4";
+        String asText = SettingMention.of("PortfolioReader.textColumns");
+        assertThat(read(text).column("class").spec().type()).isEqualTo(ColumnType.NUMBER);
+        assertThat(warnings).singleElement().asString().contains(clash, "read as one number", asText);
+        warnings.clear();
+        options = TableOptions.of(List.of(), List.of(), TableOptions.Others.GUESS_CODES);
+        Table table = read(text);
+        assertThat(table.column("class").spec().type()).isEqualTo(type);
+        assertThat(table.text("class").levels()).hasSize(type.isNumeric() ? 2 : 3);
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains(clash, type.isNumeric() ? asText : SettingMention.of("PortfolioReader.numberColumns"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 1.0 1.00", "1.10 1.20 1.10", "1.5e1 1.5e10", "1.1 11 110", "1.100 1100 2,5", "1.5 +1.5"})
+    void otherSpellingsAreNumbersWithoutAWord(String values) {
+        options = TableOptions.of(List.of(), List.of(), TableOptions.Others.GUESS_CODES);
+        assertThat(read("a;b\nx;" + values.replace(" ", "\nx;")).column("b")).isInstanceOf(NumberColumn.class);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void onlyAColumnOfFewValuesHoldsCodes() {
+        options = TableOptions.of(List.of(), List.of(), TableOptions.Others.GUESS_CODES);
+        String text = IntStream.range(1, Spellings.MOST)
+                .mapToObj(i -> i + ".1\n")
+                .collect(Collectors.joining("", "x\n", "7.10\n"));
+        assertThat(read(text + "1000.1\n").column("x")).isInstanceOf(NumberColumn.class);
+        assertThat(warnings).isEmpty();
+        assertThat(read(text + "1.1\n").text("x").levels()).hasSize(Spellings.MOST);
+        assertThat(warnings).singleElement().asString().contains("'7.1' in line 8 and '7.10' in line 1001");
+    }
+
+    @Test
+    void listingAColumnSettlesItsSpellings() {
+        options = TableOptions.of(List.of("a"), List.of("b"), TableOptions.Others.GUESS_CODES);
+        Table table = read("a,b\n1.1,1.1\n1.10,1.10\n");
+        assertThat(Samples.values(table, "a")).containsExactly("1.1", "1.10");
+        assertThat(table.numbers("b")).containsExactly(1.1, 1.1);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void listsAreNotSuggestedToAUserWhoHasNone() {
+        Path file = Samples.write(folder, ".csv", Samples.utf8("a\n1.1\n1.10\n"));
+        TableFile.readWithFixedLists(file, options, Monitor.collecting(warnings::add));
+        assertThat(warnings).singleElement().asString().endsWith("give one a letter.");
     }
 
     @Test
