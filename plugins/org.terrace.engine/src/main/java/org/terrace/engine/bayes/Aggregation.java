@@ -21,6 +21,7 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -95,7 +96,8 @@ public record Aggregation(
         double[] count = byUnit(rows.total());
         if (isBinomial && Arrays.equals(size, count)) {
             throw new InputException(
-                    "Every trial has a claim, so the binomial model has no finite estimate. Add the policies with no claim, or set 'Frequency' to Poisson.");
+                    "Every trial has a claim, so the binomial model has no finite estimate. Add the policies with no claim, or set "
+                            + SettingMention.to("frequencyFamily", "poisson") + ".");
         }
         double[] relativities = relativities(frequency, rows, monitor.stage(0, 0.5));
         double[] standardised = byUnit(Vectors.of(rows.size(), row -> rows.weight()[row] * relativities[row]));
@@ -129,7 +131,8 @@ public record Aggregation(
                     Vectors.of(totals.length, unit -> rounded(totals[unit] / claims[unit])));
         }
         if (rows.within() != null) {
-            throw Aggregates.needsRows("Severity from rows, unlike that from unit averages (severityFrom=units),");
+            throw Aggregates.needsRows(
+                    "Severity from rows", " Or set " + SettingMention.to("severityFrom", "units") + ".");
         }
         double[] logs = Vectors.of(
                 weight.length, row -> weight[row] > 0 ? rounded(FastMath.log(amounts[row] / weight[row])) : 0);

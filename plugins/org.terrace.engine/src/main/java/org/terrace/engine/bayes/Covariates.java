@@ -15,6 +15,7 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
 
@@ -123,7 +124,8 @@ final class Covariates {
             throw new InputException(
                     "With " + Phrases.quote(name) + " the model has " + Phrases.count(kept.size() + wanted, "covariate")
                             + ", and the limit is " + MOST
-                            + ". Each level of an auxiliary counts as one: band it, group its levels, or list a number under 'Covariates'.");
+                            + ". Each level of an auxiliary counts as one: band it, group its levels, or list a number under "
+                            + SettingMention.of("covariateColumns") + ".");
         }
     }
 

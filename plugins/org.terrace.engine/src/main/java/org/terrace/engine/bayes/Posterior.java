@@ -13,6 +13,7 @@ import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -224,7 +225,7 @@ public final class Posterior {
         return faults.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The chains of the " + modelName() + " model have not mixed: " + String.join("; ", faults)
-                        + ". Raise 'Sweeps', or choose a simpler model.");
+                        + ". Raise " + SettingMention.of("sweeps") + ", or choose a simpler model.");
     }
 
     private List<Integer> indices() {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -88,7 +89,7 @@ public final class UnitScores {
                     + (count == draws.size()
                             ? "no more were kept"
                             : "it holds at most " + Phrases.count(MOST_ROWS, "row"))
-                    + ". Lower 'Draws' to silence this.");
+                    + ". To silence this, set " + SettingMention.to("draws", Integer.toString(count)) + ".");
         }
         List<MarkovChain.Draw> chosen = IntStream.range(0, count)
                 .mapToObj(i -> draws.get(i * draws.size() / count))

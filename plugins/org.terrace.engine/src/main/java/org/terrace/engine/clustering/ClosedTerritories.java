@@ -9,6 +9,7 @@ import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Schema;
@@ -99,7 +100,7 @@ public final class ClosedTerritories {
                 .toArray();
         boolean rising = IntStream.range(1, limits.length).allMatch(i -> limits[i] > limits[i - 1]);
         if (limits.length == 0 || Double.isNaN(limits[0]) || !rising) {
-            throw new InputException("The class limits are " + Phrases.quote(text)
+            throw new InputException(SettingMention.of("limits") + " is " + Phrases.quote(text)
                     + ". Give rising numbers with decimal points, such as 0.9, 1, 1.1.");
         }
         return limits;

@@ -2,11 +2,12 @@ package org.terrace.engine.clustering;
 
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /** Cuts a dendrogram for a user, and says why when the count is not the one that was asked for. */
 public final class Cuts {
-    static final String SEPARATE_COMPONENTS =
-            "the map has that many separate components. To join them, set 'Islands' to Link in Adjacency Builder.";
+    static final String SEPARATE_COMPONENTS = "the map has that many separate components. To join them, set "
+            + SettingMention.to("AdjacencyBuilder.islands", "link") + ".";
 
     private Cuts() {}
 

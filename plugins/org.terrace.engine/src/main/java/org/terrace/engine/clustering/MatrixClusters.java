@@ -5,6 +5,7 @@ import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /** Complete or average linkage, on the lower triangle of the distances. */
 final class MatrixClusters implements Agglomeration.Clusters {
@@ -18,7 +19,8 @@ final class MatrixClusters implements Agglomeration.Clusters {
         if (sizes.length > Agglomeration.MOST_UNITS_WITH_MATRIX) {
             throw new InputException("Complete and average linkage keep every distance in memory, and take at most "
                     + Phrases.count(Agglomeration.MOST_UNITS_WITH_MATRIX, "unit") + ", not "
-                    + Phrases.amount(sizes.length) + ". Choose Ward or single linkage, which have no limit.");
+                    + Phrases.amount(sizes.length) + ". Ward's and single linkage have no limit: set "
+                    + SettingMention.to("linkage", "ward") + ".");
         }
         distances = new double[sizes.length][];
         EachIndex.inParallel(sizes.length, monitor, a -> {

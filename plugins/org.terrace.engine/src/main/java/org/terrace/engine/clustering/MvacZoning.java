@@ -7,6 +7,7 @@ import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
@@ -48,7 +49,11 @@ public record MvacZoning(Dendrogram dendrogram, int[] groups) {
         Dendrogram dendrogram = result.dendrogram();
         boolean limited = result.mostClusters() < Math.min(k, units.size());
         if (limited) {
-            Cuts.warn(result.mostClusters(), k, "of the minimum exposure. Lower it to get more.", monitor);
+            Cuts.warn(
+                    result.mostClusters(),
+                    k,
+                    "of the minimum exposure. Lower " + SettingMention.of("minimumExposure") + " to get more.",
+                    monitor);
         }
         int[] groups = Cuts.cut(dendrogram, limited ? result.mostClusters() : k, Cuts.SEPARATE_COMPONENTS, monitor);
         double[] totals = Experience.sum(minimum.exposures, groups, DisjointSets.count(groups));
@@ -57,7 +62,8 @@ public record MvacZoning(Dendrogram dendrogram, int[] groups) {
                 // The merges summed the same exposures in another order.
                 unit -> totals[groups[unit]] < minimum.exposure * (1 - 1e-12),
                 "The minimum exposure is out of reach for",
-                "Their whole component has less. Link it in Adjacency Builder, or lower the minimum.",
+                "Their whole component has less. Link it in Adjacency Builder, or lower "
+                        + SettingMention.of("minimumExposure") + ".",
                 monitor);
         return new MvacZoning(dendrogram, groups);
     }

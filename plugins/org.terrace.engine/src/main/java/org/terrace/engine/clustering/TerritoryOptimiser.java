@@ -14,6 +14,7 @@ import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -49,6 +50,9 @@ public final class TerritoryOptimiser {
     /** A share of the gain that is rounding error. */
     private static final double NOTHING = 1e-12;
 
+    private static final String MINIMUMS =
+            SettingMention.of("minimumExposure") + " or " + SettingMention.of("minimumClaims");
+
     private final Surface surface;
     private final Adjacency adjacency;
     private final List<Minimum> minimums;
@@ -64,7 +68,8 @@ public final class TerritoryOptimiser {
                 if (loss == Loss.DEVIANCE && values[unit] < 0) {
                     throw new InputException("Unit "
                             + Phrases.quote(units.codes().get(unit)) + " has the value " + Phrases.amount(values[unit])
-                            + ", but the deviance needs relativities of 0 or more. Set 'Loss' to Squared error.");
+                            + ", but the deviance needs relativities of 0 or more. Set "
+                            + SettingMention.to("TerritoryOptimiser.loss", "squared") + ".");
                 }
             }
             double token = TOKEN_WEIGHT * StatUtils.mean(used);
@@ -143,7 +148,8 @@ public final class TerritoryOptimiser {
                     units,
                     unit -> totals[chosen.groups()[unit]] < minimum.least() * (1 - 1e-9),
                     "The minimum " + minimum.name() + " is out of reach for",
-                    "Their whole component, or its part in their region, has less. Link it in Adjacency Builder, or lower the minimum.",
+                    "Their whole component, or its part in their region, has less. Link it in Adjacency Builder, or lower "
+                            + MINIMUMS + ".",
                     monitor);
         }
         TableBuilder curve = new TableBuilder(CURVE);
@@ -206,9 +212,9 @@ public final class TerritoryOptimiser {
                     + Phrases.count(chosen.count(), "territory", "territories") + ".");
         } else if (wanted == 0) {
             if (chosen.loss() > Math.max(NOTHING, count.givenUp()) * gain) {
-                monitor.warn(
-                        "The territories give up " + Phrases.amount(100 * chosen.loss() / gain)
-                                + "% of the surface's gain, because the minimum allows no more of them. Lower it to keep more.");
+                monitor.warn("The territories give up " + Phrases.amount(100 * chosen.loss() / gain)
+                        + "% of the surface's gain, because the minimum allows no more of them. Lower " + MINIMUMS
+                        + " to keep more.");
             }
         } else if (chosen.count() > wanted) {
             String why = hasRegions
@@ -218,7 +224,7 @@ public final class TerritoryOptimiser {
         } else if (chosen.count() < wanted) {
             String why = chosen.loss() <= NOTHING * gain
                     ? "those already give every unit its own value."
-                    : "of the minimum. Lower it to get more.";
+                    : "of the minimum. Lower " + MINIMUMS + " to get more.";
             Cuts.warn(chosen.count(), wanted, why, monitor);
         }
     }

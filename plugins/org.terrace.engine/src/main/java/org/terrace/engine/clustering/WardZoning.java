@@ -15,6 +15,7 @@ import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -72,7 +73,8 @@ public final class WardZoning {
                 .mapToDouble(unit -> filled[unit] * kmPerRelativity)
                 .toArray();
         if (!Double.isFinite(UnitValues.spread(variables[Points.DIMENSIONS]) * 1e160)) {
-            throw new InputException("The values times the km per unit of relativity are too large. Lower either.");
+            throw new InputException(
+                    "The values times " + SettingMention.of("kmPerRelativity") + " are too large. Lower either.");
         }
         Dendrogram own = Agglomeration.cluster(variables, linkage, monitor);
         Dendrogram all = Dendrogram.of(

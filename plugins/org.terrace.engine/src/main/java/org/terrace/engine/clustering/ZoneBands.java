@@ -13,6 +13,7 @@ import org.terrace.engine.rating.Bands;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -118,11 +119,12 @@ public final class ZoneBands {
         double[] relativities = new double[count];
         pools.forEach(pool -> Arrays.fill(relativities, pool.first, count, pool.isEstimable() ? pool.ratio() : 1));
         if (!pools.getLast().isEstimable()) {
-            monitor.warn(
-                    "The fresh sample has no claims, so every zone's relativity is 1. Raise 'Fresh share' (freshShare) in Unit Residuals.");
+            monitor.warn("The fresh sample has no claims, so every zone's relativity is 1. Raise "
+                    + SettingMention.of("UnitResiduals.freshShare") + ".");
         } else if (!lacking.isEmpty()) {
             monitor.warn("The fresh sample has no claims in " + Phrases.count(lacking.size(), "zone") + ": "
-                    + Phrases.examples(lacking) + ". Each is priced together with the next zone. Ask for fewer zones.");
+                    + Phrases.examples(lacking) + ". Each is priced together with the next zone. Lower "
+                    + SettingMention.of("territories") + ".");
         }
         return new Prices(actual, expected, relativities);
     }

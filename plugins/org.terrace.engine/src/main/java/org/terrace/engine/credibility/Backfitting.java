@@ -12,6 +12,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -115,9 +116,9 @@ public final class Backfitting {
             columns.addAll(hierarchy.regionColumns(1));
         }
         if (!glm.converged()) {
-            monitor.warn(
-                    "Backfitting did not converge in " + Phrases.count(glm.iterations(), "iteration")
-                            + ". The results are those of the last. Raise 'Most iterations', or, with few claims, use fewer terms.");
+            monitor.warn("Backfitting did not converge in " + Phrases.count(glm.iterations(), "iteration")
+                    + ". The results are those of the last. Raise " + SettingMention.of("Backfitting.maxIterations")
+                    + ", or, with few claims, use fewer terms.");
         }
         TableBuilder summary = new TableBuilder(SUMMARY);
         summary.addRow(

@@ -8,6 +8,7 @@ import org.terrace.engine.rating.Grouping;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.SettingMention;
 
 /** How backfitting estimates the variances within and between units. */
 public enum VarianceEstimator {
@@ -43,7 +44,8 @@ public enum VarianceEstimator {
         Experience units = placed.sum(observations);
         if (IntStream.range(0, units.size()).noneMatch(unit -> units.rows(unit) > 1)) {
             throw new InputException("No unit has data in two tariff cells, so the variance within units cannot be"
-                    + " estimated from cells. Add a rating factor, or set 'Variances from' to Rows.");
+                    + " estimated from cells. Add a rating factor, or set "
+                    + SettingMention.to("Backfitting.estimator", "rows") + ".");
         }
         return new Crossing(
                 observations,

@@ -23,6 +23,7 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
@@ -116,7 +117,8 @@ public final class CrossValidation {
         // The rows that a model leaves out have been reported once, for all folds.
         Monitor quiet = monitor.withoutWarnings();
         Sample held = Sample.ofControl(policies.select(heldRows), select(heldRows), plain, quiet)
-                .orElseThrow(() -> new InputException("it has no row with weight to score. Use fewer folds."));
+                .orElseThrow(() -> new InputException(
+                        "it has no row with weight to score. Lower " + SettingMention.of("folds") + "."));
         Table units = chain.smoother()
                 .smooth(
                         new FactorsGivenUnits(training, model, placed, auxiliaries, quiet.stage(0, 0.1)),

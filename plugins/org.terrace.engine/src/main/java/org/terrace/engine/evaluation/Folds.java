@@ -9,6 +9,7 @@ import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.sampling.ExposureSplit;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -25,7 +26,7 @@ public record Folds(int[] ofRow, List<String> names) {
     /** Says why {@link #atMost} gives none. */
     public static final String NO_LOTS =
             "These rows are tariff cells that do not fall into two lots, so their policies cannot be"
-                    + " drawn into folds. Sum them with 'Lots' above 1 (--lots)";
+                    + " drawn into folds. Sum them with " + SettingMention.of("CellQuery.lots") + " above 1";
 
     /**
      * Draws folds of about equal exposure.
@@ -41,7 +42,7 @@ public record Folds(int[] ofRow, List<String> names) {
         long filled = Arrays.stream(parts).distinct().count();
         if (filled < count) {
             throw new InputException("The rows fill only " + filled + " of " + Phrases.count(count, "fold")
-                    + ", because rows and groups are never divided. Ask for fewer folds.");
+                    + ", because rows and groups are never divided. Lower " + SettingMention.of("folds") + ".");
         }
         return numbered(parts, count);
     }
@@ -80,14 +81,17 @@ public record Folds(int[] ofRow, List<String> names) {
         for (int row = 0; row < values.size(); row++) {
             if (values.isMissing(row)) {
                 throw policies.badValue(
-                        column, row, "but every row needs a fold. Fill it in, or draw the folds at random.");
+                        column,
+                        row,
+                        "but every row needs a fold. Fill it in, or set " + SettingMention.to("foldsBy", "random")
+                                + ".");
             }
         }
         int count = values.levels().size();
         if (count < 2 || count > MOST) {
             throw new InputException("Column " + Phrases.quote(column) + " has " + Phrases.count(count, "value")
                     + ", but there must be 2 to " + MOST
-                    + " folds. Choose another column, or draw the folds at random.");
+                    + " folds. Choose another column, or set " + SettingMention.to("foldsBy", "random") + ".");
         }
         return new Folds(values.codes(), values.levels());
     }

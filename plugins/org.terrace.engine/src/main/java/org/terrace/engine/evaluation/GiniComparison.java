@@ -6,6 +6,7 @@ import org.terrace.engine.glm.Glm;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -53,7 +54,8 @@ public final class GiniComparison {
                 throw policies.badValue(
                         column,
                         row,
-                        "but predictions must cover the same rows. Set 'Unseen levels' in Tariff Predictor to Base level, or remove the row.");
+                        "but predictions must cover the same rows. Set "
+                                + SettingMention.to("TariffPredictor.unseen", "base_level") + ", or remove the row.");
             }
         }
         return Arrays.stream(rates).map(rate -> rate + 0.0).toArray();

@@ -12,6 +12,7 @@ import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -46,7 +47,7 @@ public final class TerritoryCount {
         if (most < fewest) {
             monitor.warn("The merges never reach " + Phrases.count(most, "territory", "territories")
                     + ", as the map has " + Phrases.count(fewest, "separate part")
-                    + ". Only that cut is shown. Raise 'Most territories'.");
+                    + ". Only that cut is shown. Raise " + SettingMention.of("maxTerritories") + ".");
         }
         Experience rows = Glm.rowsWithClaims(policies, model.response(), monitor);
         Likelihood likelihood = new Likelihood(model.family(), rows);

@@ -17,6 +17,7 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -74,7 +75,8 @@ public record ValidationTables(Experience entries, double[] fitted, double[] hel
             int[] training = drawn.rows(fold, false);
             if (Arrays.stream(training).noneMatch(row -> rows.total()[row] > 0)) {
                 throw new InputException(
-                        "All claims lie in one fold, so the others cannot predict it. Use more data, or another seed.");
+                        "All claims lie in one fold, so the others cannot predict it. Use more data, or change "
+                                + SettingMention.of("seed") + ".");
             }
             double[] rates = predict(
                     policies.select(training),

@@ -7,6 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Response;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.Tariff;
 
@@ -32,7 +33,8 @@ record Logit() implements Family {
                         response.claims(),
                         row,
                         "which is more than the exposure, and the logit family reads that as the number of trials."
-                                + " Set 'Exposure' to None to model whether a row has a claim.");
+                                + " Leave " + SettingMention.of("exposureColumn")
+                                + " empty to model whether a row has a claim.");
             }
         }
         return rows;

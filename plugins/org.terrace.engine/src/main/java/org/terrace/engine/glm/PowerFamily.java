@@ -8,6 +8,8 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.table.Numbers;
 
 /** The log link with variance μ^p: Poisson at p = 1, Gamma at p = 2, and Tweedie's compound Poisson between. */
 public record PowerFamily(double power) implements Family {
@@ -94,7 +96,8 @@ public record PowerFamily(double power) implements Family {
         if (within.power() != power) {
             throw new InputException("The tariff cells were summed for the Tweedie power "
                     + Phrases.amount(within.power()) + ", but the model has " + Phrases.amount(power)
-                    + ". Give the model and the query the same 'Tweedie power'.");
+                    + ". Set " + SettingMention.to("tweediePower", Numbers.toText(within.power())) + ", or set "
+                    + SettingMention.to("CellQuery.tweediePower", Numbers.toText(power)) + " and sum them again.");
         }
         return IntStream.range(0, rows.size())
                 .filter(cell -> rows.weight()[cell] > 0)

@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.terrace.engine.evaluation.Folds;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 
 /**
@@ -45,7 +46,7 @@ public record CartGrouper(int folds, long seed, boolean withinOneError) implemen
             return new Search(
                     candidates(ranking, trees, unknown, unknown),
                     trees.size() == 1 ? 0 : -1,
-                    trees.size() == 1 ? "" : problem + ", or set 'Groups' (--territories).");
+                    trees.size() == 1 ? "" : problem + ", or set " + SettingMention.of("groups") + ".");
         }
         int count = drawn.get().names().size();
         double[][] saved = new double[trees.size()][count];

@@ -8,6 +8,7 @@ import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 
 /** Finds each policy's level in a table of levels. */
@@ -58,11 +59,11 @@ public final class GroupLookup {
         if (rule == Rule.MISSING) {
             monitor.warn(problem + " These rows get missing values.");
         } else if (rule == Rule.FAIL) {
-            throw new InputException(
-                    problem + " Add the levels to the table, or set 'Unseen levels' to Other or Missing.");
+            throw new InputException(problem + " Add the levels to the table, or set "
+                    + SettingMention.to("unseen", "other") + ", or " + SettingMention.to("unseen", "missing") + ".");
         } else if (other < 0) {
-            throw new InputException(problem + " Add the levels, or a row " + otherName
-                    + " for all of them, or set 'Unseen levels' to Missing.");
+            throw new InputException(problem + " Add the levels, or a row " + otherName + " for all of them, or set "
+                    + SettingMention.to("unseen", "missing") + ".");
         } else if (unseen.length == rows.length) {
             throw new InputException(problem + " That is every row: check that both columns hold the same factor.");
         } else {

@@ -12,6 +12,7 @@ import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -119,8 +120,8 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
                         - 1;
         int made = candidates.get(choice).groups();
         if (experience.pooled().size() == 1 && asked != 1) {
-            monitor.warn("Too few levels have enough data to be told apart, so all are in one group."
-                    + " Lower 'Pool levels below', or use a coarser factor.");
+            monitor.warn("Too few levels have enough data to be told apart, so all are in one group." + " Lower "
+                    + SettingMention.of("poolBelowClaims") + ", or use a coarser factor.");
         } else if (made < asked) {
             monitor.warn(
                     "Made " + Phrases.count(made, "group") + ", not " + Phrases.amount(asked)
@@ -130,7 +131,7 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
         } else if (asked == 0 && made == 1) {
             monitor.warn("No grouping does better than none, so all levels are in one group. "
                     + whatIsLeft(experience.estimates())
-                    + "To have groups all the same, set 'Groups' (--territories).");
+                    + "To have groups all the same, set " + SettingMention.of("groups") + ".");
         }
         return choice;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 
 /** Ward's method on the levels' weighted ratios. It prefers the highest cubic clustering criterion. */
@@ -62,7 +63,8 @@ public final class WardGrouper implements Grouper {
                 highest >= CLEAR || best == 0
                         ? ""
                         : "The levels form no clear clusters: the cubic clustering criterion is at most "
-                                + Phrases.amount(highest) + ". Look at the Candidates table, and set 'Groups'.");
+                                + Phrases.amount(highest) + ". Look at the Candidates table, and set "
+                                + SettingMention.of("groups") + ".");
     }
 
     /** Sarle's approximation of R² for k clusters of n points that are uniform on a line. */

@@ -14,6 +14,7 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
@@ -102,9 +103,9 @@ public final class KMeansZoning {
             Cuts.warn(result.count(), k, "no more units differ from each other.", monitor);
         }
         if (!result.converged()) {
-            monitor.warn(
-                    "The clusters did not settle in " + Phrases.count(result.iterations(), "iteration")
-                            + ", and those of the last are used. Raise 'Most iterations'; with some distances they may go round in a circle.");
+            monitor.warn("The clusters did not settle in " + Phrases.count(result.iterations(), "iteration")
+                    + ", and those of the last are used. Raise " + SettingMention.of("maxIterations")
+                    + "; with some distances they may go round in a circle.");
         }
         double[] parts = parts(column.codes());
         List<String> broken = IntStream.range(0, parts.length)
@@ -114,7 +115,7 @@ public final class KMeansZoning {
         if (!broken.isEmpty()) {
             monitor.warn("Not contiguous: " + Phrases.count(broken.size(), "territory", "territories") + " of "
                     + parts.length + ", " + Phrases.examples(broken)
-                    + ". Give the value less weight, or use MVAC, if each must be one area.");
+                    + ". Lower " + SettingMention.of("valueWeight") + ", or use MVAC, if each must be one area.");
         }
         return column;
     }

@@ -20,6 +20,7 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.NaturalOrder;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -40,13 +41,13 @@ public record TerritoryPricing(
     public TerritoryPricing {
         for (int unit = 0; unit < surface.length; unit++) {
             if (!(surface[unit] > 0 && Double.isFinite(surface[unit]))) {
-                throw new InputException(
-                        "Unit " + Phrases.quote(placement.units().codes().get(unit)) + " has the value "
-                                + Phrases.amount(surface[unit])
-                                + ", but a relativity must be above 0. "
-                                + (surface[unit] == 0
-                                        ? "Units with no claims get 0 when they are believed in full: use fewer terms, or more data."
-                                        : "Choose a column of relativities as 'Value'."));
+                throw new InputException("Unit "
+                        + Phrases.quote(placement.units().codes().get(unit)) + " has the value "
+                        + Phrases.amount(surface[unit])
+                        + ", but a relativity must be above 0. "
+                        + (surface[unit] == 0
+                                ? "Units with no claims get 0 when they are believed in full: use fewer terms, or more data."
+                                : "Choose a column of relativities as " + SettingMention.of("valueColumn") + "."));
             }
         }
     }

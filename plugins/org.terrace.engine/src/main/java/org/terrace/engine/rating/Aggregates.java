@@ -62,8 +62,13 @@ public final class Aggregates {
 
     /** Returns the error for a method that has been given cells and cannot use them. */
     public static InputException needsRows(String method) {
+        return needsRows(method, "");
+    }
+
+    /** Takes also a sentence with another fix, which starts with a space. */
+    public static InputException needsRows(String method, String otherFix) {
         return new InputException(method + " needs a row for each policy, but the column " + Phrases.quote(ROWS)
-                + " marks these rows as tariff cells. Give it the policies, or a sample of them.");
+                + " marks these rows as tariff cells. Give it the policies, or a sample of them." + otherFix);
     }
 
     /** Returns how many policies each row stands for: 1, unless the rows are cells. */

@@ -2,6 +2,7 @@ package org.terrace.engine.rating;
 
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 
 /** Turns the sums of {@link Aggregates} into the spread of each cell's policies about its mean. */
@@ -17,9 +18,9 @@ final class CellSums {
         this.table = table;
         this.response = response;
         if (response.exposure().isEmpty() || response.claims().isEmpty()) {
-            throw new InputException(
-                    "The column " + Phrases.quote(Aggregates.ROWS)
-                            + " marks these rows as tariff cells, which need both 'Exposure' and 'Claims'. Choose both columns.");
+            throw new InputException("The column " + Phrases.quote(Aggregates.ROWS)
+                    + " marks these rows as tariff cells, which need both " + SettingMention.of("exposureColumn")
+                    + " and " + SettingMention.of("claimsColumn") + ". Choose both columns.");
         }
         rows = Aggregates.policiesByRow(table);
     }

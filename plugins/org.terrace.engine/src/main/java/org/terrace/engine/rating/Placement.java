@@ -1,5 +1,6 @@
 package org.terrace.engine.rating;
 
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 
@@ -13,7 +14,11 @@ public record Placement(Units units, int[] unitOfRow) {
     public static Placement on(Units units, Table policies, String column) {
         return new Placement(
                 units,
-                units.require(policies, column, "Correct the codes, or drop these rows first with Unit Lookup."));
+                units.require(
+                        policies,
+                        column,
+                        "Correct the codes, or drop these rows first: set "
+                                + SettingMention.to("UnitLookup.unmatched", "drop") + "."));
     }
 
     /** Takes the units from the policies themselves. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 
 /** The right-hand side of a model. Column names are those of the table, letter for letter. */
@@ -66,13 +67,15 @@ public record Terms(
     public record Offset(String column, boolean isRelativity) {
         /** Returns the values on the scale of the link. */
         public double[] read(Table table) {
+            return read(table, "Correct it, or set " + SettingMention.to("offsetScale", "log") + ".");
+        }
+
+        /** Takes also the fix for a relativity that is not above 0, as a sentence. */
+        public double[] read(Table table, String fix) {
             double[] values = table.finiteNumbers(column);
             for (int row = 0; row < values.length; row++) {
                 if (isRelativity && values[row] <= 0) {
-                    throw table.badValue(
-                            column,
-                            row,
-                            "but an offset that is a relativity must be above 0. Correct it, or set 'Offset is' to Logarithm.");
+                    throw table.badValue(column, row, "but an offset that is a relativity must be above 0. " + fix);
                 }
             }
             return isRelativity ? Arrays.stream(values).map(Math::log).toArray() : values;

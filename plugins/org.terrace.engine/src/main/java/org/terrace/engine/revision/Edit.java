@@ -30,7 +30,7 @@ public record Edit(Action action, String subject, String territory, String reaso
         subject = Units.canonical(subject);
         territory = Units.canonical(territory);
         if (subject.isEmpty() || territory.isEmpty()) {
-            throw new InputException("'From' or 'To' is empty in " + origin + ". Fill in both, or remove the edit.");
+            throw new InputException("'from' or 'to' is empty in " + origin + ". Fill in both, or remove the edit.");
         }
     }
 

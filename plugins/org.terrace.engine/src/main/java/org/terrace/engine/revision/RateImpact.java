@@ -15,6 +15,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -99,7 +100,9 @@ public final class RateImpact {
                 .toArray();
         if (Math.abs(sum(proposed) / sum(current) - 1) > NOISE) {
             throw new InputException(
-                    "No factor keeps the total premium within this cap, because the proposed tariff charges some policies nothing. Widen the cap.");
+                    "No factor keeps the total premium within this cap, because the proposed tariff charges some policies nothing. Raise "
+                            + SettingMention.of("largestRise") + ", or lower " + SettingMention.of("largestFall")
+                            + ".");
         }
         long free = IntStream.range(0, current.length)
                 .filter(row -> current[row] == 0 && exposure[row] > 0)

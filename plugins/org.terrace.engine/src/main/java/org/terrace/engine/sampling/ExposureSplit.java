@@ -9,6 +9,7 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -62,9 +63,11 @@ public final class ExposureSplit {
             return byRow(seed);
         }
         if (table.schema().find(Aggregates.LOT).isEmpty()) {
-            throw new InputException(
-                    "These rows are tariff cells with no column " + Phrases.quote(Aggregates.LOT)
-                            + ", so their policies cannot be drawn at random. Sum them with 'Lots' above 1 (--lots), split by a kept column, or hold nothing back (--control 0).");
+            throw new InputException("These rows are tariff cells with no column " + Phrases.quote(Aggregates.LOT)
+                    + ", so their policies cannot be drawn at random. Sum them with "
+                    + SettingMention.of("CellQuery.lots")
+                    + " above 1, or split by a kept column. To do without a control sample, set "
+                    + SettingMention.to("ExposureSplit.controlShare", "0") + ".");
         }
         return byGroup(table, Aggregates.LOT, seed);
     }

@@ -9,6 +9,7 @@ import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Sorted;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
@@ -45,7 +46,8 @@ public final class JensenShannon implements Dissimilarity {
         if (!lacking.isEmpty()) {
             throw new InputException("The Draws table has fewer than " + FEWEST_DRAWS + " draws for "
                     + Phrases.count(lacking.size(), "unit") + ": " + Phrases.examples(lacking)
-                    + ". Raise 'Draws' in Spatial Frequency-Severity, or segment on mean and variance.");
+                    + ". Raise " + SettingMention.of("SpatialFrequencySeverity.draws") + ", or set "
+                    + SettingMention.to("distance", "mean_variance") + ".");
         }
         double[] sorted = values.clone();
         Arrays.sort(sorted);

@@ -6,6 +6,7 @@ import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
@@ -43,7 +44,8 @@ public final class DistanceSmoother {
                 monitor);
         if (placed.length > 1 && Arrays.stream(inReach).allMatch(count -> count <= 1)) {
             monitor.warn("No two units are within " + Phrases.amount(maxDistanceKm)
-                    + " km, so nothing is smoothed. Raise the distance, or check the coordinates.");
+                    + " km, so nothing is smoothed. Raise " + SettingMention.of("maxDistanceKm") + ", or check "
+                    + SettingMention.of("coordinates") + ".");
         }
         return smoothed;
     }

@@ -13,6 +13,7 @@ import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Schema;
@@ -83,8 +84,8 @@ public final class RingCredibility {
                 .toArray();
         if (radii.length > MOST_RINGS
                 || !IntStream.range(0, radii.length).allMatch(i -> radii[i] > (i == 0 ? 0 : radii[i - 1]))) {
-            throw new InputException("'Rings' (rings) is " + Phrases.quote(text) + ". Give up to " + MOST_RINGS
-                    + " rising distances above 0, such as 5, 10, 25.");
+            throw new InputException(SettingMention.of("rings") + " is " + Phrases.quote(text) + ". Give up to "
+                    + MOST_RINGS + " rising distances above 0, such as 5, 10, 25.");
         }
         return radii;
     }
@@ -165,8 +166,8 @@ public final class RingCredibility {
             smoothed[unit] += (1 - given) * complement[unit];
         });
         if (radiiKm.length > 0 && units.size() > 1 && Arrays.equals(counts[0], counts[radiiKm.length])) {
-            monitor.warn(
-                    "No ring holds another unit with data, so the rings add nothing. Widen them, or check the coordinates.");
+            monitor.warn("No ring holds another unit with data, so the rings add nothing. Widen "
+                    + SettingMention.of("rings") + ", or check " + SettingMention.of("coordinates") + ".");
         }
         warnOfSpikes(volumes, rule, monitor);
         return new Result(shares[0], smoothed, ringsTable(radiiKm, counts, shares));
@@ -191,7 +192,8 @@ public final class RingCredibility {
                 },
                 "Chance claims leave a spike in",
                 "Each expects less than one claim, yet is believed by the claims that it had, so territories drawn on the result may predict worse than none."
-                        + " Take P / (P + K) with the denominator as the volume, larger units, or --method auto.",
+                        + " Set " + SettingMention.to("rule", "premium") + " with the denominator as "
+                        + SettingMention.of("volumeColumn") + ", or use larger units or Spatial GLM.",
                 monitor);
     }
 

@@ -12,6 +12,7 @@ import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.SimplePointChecker;
 import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.smoothing.BoxSearch.Range;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
@@ -96,7 +97,8 @@ public final class SmoothingFit {
         if (first.isEmpty() || second.isEmpty()) {
             monitor.warn("The " + (first.isEmpty() ? "first" : "second")
                     + " sample is empty, so the smoothing parameters are not fitted."
-                    + " Those of the settings are used. Check the shares in Unit Residuals.");
+                    + " Those of the settings are used. " + (first.isEmpty() ? "Lower " : "Raise ")
+                    + SettingMention.of("UnitResiduals.secondShare") + ".");
             return Result.given(given);
         }
         double spacing = lenders.spacingKm();

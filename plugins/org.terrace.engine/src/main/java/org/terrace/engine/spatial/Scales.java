@@ -2,6 +2,7 @@ package org.terrace.engine.spatial;
 
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /**
  * How far each part of the units' effect may vary: its variance over the dispersion, which is 1 over its penalty. A part
@@ -20,14 +21,17 @@ public record Scales(double structured, double unstructured) {
 
     /** Takes the penalties, where 0 leaves a part out. */
     public static Scales ofPenalties(double structured, double unstructured) {
-        return new Scales(scaleOf(structured), scaleOf(unstructured));
+        return new Scales(
+                scaleOf(structured, SettingMention.of("structuredPenalty")),
+                scaleOf(unstructured, SettingMention.of("unstructuredPenalty")));
     }
 
-    private static double scaleOf(double penalty) {
+    private static double scaleOf(double penalty, String setting) {
         if (penalty != 0 && !(penalty >= LEAST_PENALTY)) {
             throw new InputException("A penalty of " + Phrases.amount(penalty)
-                    + " is too weak to hold a unit with no claims. Give at least " + Phrases.amount(LEAST_PENALTY)
-                    + ", or 0 to leave the part out.");
+                    + " is too weak to hold a unit with no claims. Set " + setting + " to at least "
+                    + Phrases.amount(LEAST_PENALTY)
+                    + ", or to 0 to leave the part out.");
         }
         return penalty == 0 ? 0 : 1 / penalty;
     }

@@ -17,6 +17,7 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -242,7 +243,8 @@ public final class SpatialGlm {
         boolean converged = settled && glm.converged() && field.converged();
         if (!converged) {
             monitor.warn(
-                    "The Spatial GLM did not converge, so its estimates are not reliable. With few claims, use fewer terms or give the penalties.");
+                    "The Spatial GLM did not converge, so its estimates are not reliable. With few claims, use fewer terms, or set "
+                            + SettingMention.to("penalties", "given") + ".");
         }
         TableBuilder summary = new TableBuilder(SUMMARY);
         summary.addRow(

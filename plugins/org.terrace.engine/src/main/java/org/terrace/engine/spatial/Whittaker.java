@@ -12,6 +12,7 @@ import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.sparse.Cholesky;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
@@ -107,7 +108,8 @@ public final class Whittaker {
         if (penalty > 0 && !(penalty > 1e-9 * scale && penalty < 1e9 * scale)) {
             throw new InputException("A penalty of " + Phrases.amount(penalty)
                     + " is out of all proportion to the mean weight, " + Phrases.amount(scale)
-                    + ". Give one within nine powers of ten of it, or 0 to have it chosen.");
+                    + ". Give one within nine powers of ten of it, or set "
+                    + SettingMention.to("WhittakerSmoothing.penalty", "0") + " to have it chosen.");
         }
         Whittaker smoother = new Whittaker(adjacency, order, values, used, monitor.stage(0, 0.05));
         Trial best = informed == 1
@@ -125,7 +127,9 @@ public final class Whittaker {
                 units,
                 unit -> smoother.mean + best.fit()[unit] < floor,
                 "The smooth falls below " + Phrases.amount(floor) + " in",
-                "It is raised to that, so that it can serve as a relativity. Raise the penalty, or use first differences.",
+                "It is raised to that, so that it can serve as a relativity. Raise "
+                        + SettingMention.of("WhittakerSmoothing.penalty") + ", or set "
+                        + SettingMention.to("WhittakerSmoothing.differences", "first") + ".",
                 monitor);
         TableBuilder curve = new TableBuilder(CURVE);
         smoother.trials.forEach((tried, trial) -> curve.addRow(

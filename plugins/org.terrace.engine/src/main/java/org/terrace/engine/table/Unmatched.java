@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /** The rows whose code is not among the units, and the likely reason. */
 public final class Unmatched {
@@ -69,9 +70,10 @@ public final class Unmatched {
             String own = Units.canonical(code);
             String twin = byDigits.get(withoutLeadingZeros(own));
             if (twin != null) {
+                int width = Math.max(twin.length(), own.length());
                 return " Leading zeros seem lost: the map has " + Phrases.quote(twin) + " for " + Phrases.quote(own)
-                        + ". To pad the codes, set 'Pad codes to width' in Unit Lookup (--pad-codes) to "
-                        + Math.max(twin.length(), own.length()) + ".";
+                        + ". To pad the codes, set " + SettingMention.to("UnitLookup.padWidth", Integer.toString(width))
+                        + ".";
             }
         }
         return "";

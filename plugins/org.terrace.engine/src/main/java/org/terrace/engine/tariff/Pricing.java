@@ -21,6 +21,7 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.TariffKey.Kind;
 
@@ -182,7 +183,8 @@ final class Pricing {
 
     private void applyOffset(TariffRow offset) {
         Aggregates.requireOneValue(policies, offset.key().factor());
-        double[] logs = new Terms.Offset(offset.key().factor(), offset.key().kind() == Kind.OFFSET).read(policies);
+        double[] logs = new Terms.Offset(offset.key().factor(), offset.key().kind() == Kind.OFFSET)
+                .read(policies, "Correct it.");
         Arrays.setAll(rates, row -> rates[row] * offset.relativity() * Math.exp(logs[row]));
     }
 
@@ -206,8 +208,8 @@ final class Pricing {
                 + policies.rowLabel(unseenRows.nextSetBit(0)) + ": " + String.join("; ", unseenLevels) + ".";
         switch (rule) {
             case FAIL ->
-                throw new InputException(
-                        problem + " Add the levels to the tariff, or set 'Unseen levels' to Base level or Missing.");
+                throw new InputException(problem + " Add the levels to the tariff, or set "
+                        + SettingMention.to("unseen", "base_level") + ".");
             case BASE_LEVEL -> monitor.warn(problem + " The base level is used instead.");
             case MISSING -> {
                 unseenRows.stream().forEach(row -> rates[row] = Double.NaN);

@@ -23,6 +23,7 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Fixtures;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.spatial.Grid;
 import org.terrace.engine.table.Units;
 
@@ -165,7 +166,7 @@ class TerritoryOptimiserTest {
     void theDevianceRefusesNegativeValues() {
         assertThatThrownBy(() ->
                         TerritoryOptimiser.Surface.of(TestMaps.units(2), new double[] {1, -1}, null, Loss.DEVIANCE))
-                .hasMessageContainingAll("'u1'", "Squared error");
+                .hasMessageContainingAll("'u1'", SettingMention.to("TerritoryOptimiser.loss", "squared"));
     }
 
     private TerritoryOptimiser.Result optimise(Adjacency map, TerritoryOptimiser.Surface surface, int k, double share) {

@@ -19,6 +19,7 @@ import org.terrace.engine.glm.PowerFamily;
 import org.terrace.engine.rating.Fixtures;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.spatial.Grid;
 import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.NumberColumn;
@@ -104,7 +105,7 @@ class CrossValidationTest {
     void foldsThatCannotBeMadeOrFittedAreExplained() {
         assertThatThrownBy(() -> Folds.byColumn(Fixtures.POLICIES, "many")).hasMessageContaining("2 to 50 folds");
         assertThatThrownBy(() -> Folds.atRandom(Fixtures.POLICIES, "exposure", "fuel", 5, 1))
-                .hasMessageContaining("fewer folds");
+                .hasMessageContaining("Lower " + SettingMention.of("folds"));
         int[] hasClaims = Arrays.stream(Fixtures.POLICIES.numbers("claims"))
                 .mapToInt(count -> count > 0 ? 0 : 1)
                 .toArray();

@@ -64,6 +64,13 @@ class PricingTest {
     }
 
     @Test
+    void aBadOffsetNamesNoSettingOfTheFit() {
+        Tariff tariff = TARIFF.with(List.of(row(TariffKey.of(Kind.OFFSET, "bonus", ""), 1)));
+        assertThatThrownBy(() -> rates(tariff, Unseen.FAIL, NumberColumn.of("class", 1), NumberColumn.of("bonus", 0)))
+                .hasMessageEndingWith("must be above 0. Correct it.");
+    }
+
+    @Test
     void textKeepsItsSpelling() {
         Tariff tariff = TARIFF.with(List.of(row(level("1.1"), 6)));
         assertThat(rates(tariff, Unseen.MISSING, TextColumn.of("class", "1.1", "1.10", "01", "1")))

@@ -16,6 +16,7 @@ import org.locationtech.proj4j.geodesic.Geodesic;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /** Converts shapes to WGS84 longitude and latitude, and refuses coordinates that cannot be in their stated system. */
 public final class Conversion {
@@ -49,9 +50,9 @@ public final class Conversion {
         Envelope extent = new Envelope();
         Arrays.stream(shapes).forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
         if (!system.isGeographic() && DEGREES.covers(extent)) {
-            throw new InputException(
-                    file + " is said to be in " + system.name() + ", which is projected, but all its"
-                            + " coordinates look like degrees. Set 'Coordinate system' (crs) to EPSG:4326, or to the right system.");
+            throw new InputException(file + " is said to be in " + system.name() + ", which is projected, but all its"
+                    + " coordinates look like degrees. Set " + SettingMention.to("crs", "EPSG:4326")
+                    + ", or to the right system.");
         }
         boolean unchanged = system.isGeographic()
                 && system.isNearWgs84()
@@ -123,7 +124,8 @@ public final class Conversion {
                 file + " reaches x = " + Phrases.amount(x) + ", y = " + Phrases.amount(y) + " in " + place
                         + ", which cannot be " + (system.isGeographic() ? "longitude and latitude " : "") + "in "
                         + system.name()
-                        + ". Check that x and y are not swapped, or set 'Coordinate system' (crs) to the one that the file is in.");
+                        + ". Check that x and y are not swapped, or set " + SettingMention.of("crs")
+                        + " to the one that the file is in.");
     }
 
     private final class Mover implements CoordinateSequenceFilter {

@@ -14,6 +14,7 @@ import org.locationtech.proj4j.UnknownAuthorityCodeException;
 import org.locationtech.proj4j.datum.Datum;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Numbers;
 
 /** A coordinate system that a file or a user names. {@link Conversion} takes shapes from it to WGS84. */
@@ -87,8 +88,8 @@ public final class CoordinateSystem {
             throw new InputException(
                     source + " names the coordinate system " + name + ", which is not understood: "
                             + Objects.requireNonNullElse(e.getMessage(), "its parameters do not fit")
-                            + ". Set 'Coordinate"
-                            + " system' (crs) to an EPSG code such as EPSG:31370, or export the map in EPSG:4326.",
+                            + ". Set " + SettingMention.of("crs")
+                            + " to an EPSG code such as EPSG:31370, or export the map in EPSG:4326.",
                     e);
         }
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /**
  * Turns one file's bytes into text. A byte-order mark decides, then the setting. With neither, each value is UTF-8 if it
@@ -83,8 +84,9 @@ public final class Decoder {
         } catch (CharacterCodingException e) {
             if (chosen != null) {
                 throw new InputException(
-                        file + " has " + Phrases.quote(text) + ", which is not UTF-8. Set 'Encoding' (encoding) to"
-                                + " the file's code page, such as windows-1252.",
+                        file + " has " + Phrases.quote(text)
+                                + ", which is not UTF-8. Name the file's code page: for Western Europe, set "
+                                + SettingMention.to("encoding", "windows-1252") + ".",
                         e);
             }
             String guess = lenient(bytes, from, to);
@@ -104,7 +106,8 @@ public final class Decoder {
     public void report(Monitor monitor) {
         if (firstGuess != null) {
             monitor.warn(file + " is not UTF-8 and does not name its code page. It was read as Windows-1252, which"
-                    + " gives " + Phrases.quote(firstGuess) + ". If that is wrong, set 'Encoding' (encoding).");
+                    + " gives " + Phrases.quote(firstGuess) + ". If that is wrong, set " + SettingMention.of("encoding")
+                    + ".");
         }
     }
 
@@ -160,8 +163,8 @@ public final class Decoder {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "The encoding " + Phrases.quote(name) + " is not known. Set 'Encoding' (encoding) to a name such as"
-                            + " UTF-8, UTF-16, windows-1252 or ISO-8859-2.",
+                    "The encoding " + Phrases.quote(name) + " is not known. Set " + SettingMention.of("encoding")
+                            + " to a name such as" + " UTF-8, UTF-16, windows-1252 or ISO-8859-2.",
                     e);
         }
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /** A file to read. What it holds is told from its bytes, never from its name. */
 public final class InputFile {
@@ -154,7 +155,8 @@ public final class InputFile {
         } else if (cause instanceof ZipException) {
             problem = " is packed, but damaged or encrypted (" + cause.getMessage() + "). Copy or pack it again.";
         } else if (cause instanceof CharacterCodingException) {
-            problem = " has bytes that are not text in its encoding. Set 'Encoding' (encoding) to the right one.";
+            problem = " has bytes that are not text in its encoding. Set " + SettingMention.of("encoding")
+                    + " to the right one.";
         } else if (cause instanceof AccessDeniedException) {
             problem = " may not be read by this user. Check its permissions.";
         } else {

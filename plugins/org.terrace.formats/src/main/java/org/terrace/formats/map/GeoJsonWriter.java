@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
@@ -71,8 +72,8 @@ public final class GeoJsonWriter {
                 .count();
         if (outside > 0) {
             monitor.warn("Column " + Phrases.quote(column) + " is not in degrees in " + Phrases.count(outside, "row")
-                    + ", as GeoJSON should be, so other programs will misplace the map. Set 'Coordinate system' (crs) in"
-                    + " Boundary Reader.");
+                    + ", as GeoJSON should be, so other programs will misplace the map. Set "
+                    + SettingMention.of("BoundaryReader.crs") + ".");
         }
         long infinite = properties.stream()
                 .filter(NumberColumn.class::isInstance)

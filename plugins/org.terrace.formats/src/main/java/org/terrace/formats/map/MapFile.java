@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.formats.crs.Conversion;
@@ -140,7 +141,7 @@ public final class MapFile {
         }
         if (!chosen.agreesWith(new Conversion(stated, file.name()), point.get())) {
             monitor.warn(file.name() + " says that it is in " + stated.name() + ", but it was read as "
-                    + Phrases.quote(options.crs()) + ", which 'Coordinate system' (crs) names.");
+                    + Phrases.quote(options.crs()) + ", which " + SettingMention.of("crs") + " names.");
         }
     }
 

@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.formats.input.Archive;
 import org.terrace.formats.input.Decoder;
 import org.terrace.formats.input.InputFile;
@@ -75,7 +76,7 @@ final class Shapefile {
                 .toList();
         if (!all.isEmpty() && chosen.size() != 1) {
             throw new InputException(file + " holds " + Phrases.count(all.size(), "shapefile")
-                    + ". Set 'Layer' (layer) to one of "
+                    + ". Set " + SettingMention.of("layer") + " to one of "
                     + Phrases.examples(
                             all.stream().map(shp -> stem(shp.location())).toList(), 20) + ".");
         }
@@ -152,7 +153,7 @@ final class Shapefile {
                 .map(spelling -> Charset.forName(spelling).name())
                 .findFirst()
                 .orElseThrow(() -> new InputException("The .cpg of " + name + " names the encoding "
-                        + Phrases.quote(text) + ", which is not known. Set 'Encoding' (encoding)."));
+                        + Phrases.quote(text) + ", which is not known. Set " + SettingMention.of("encoding") + "."));
     }
 
     private String sidecar(String ending) throws IOException {

@@ -12,6 +12,7 @@ import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -82,8 +83,8 @@ final class TableFeatures {
             return List.of(header.require(options.geometryColumn(), file).name());
         }
         if (options.xColumn().isEmpty() != options.yColumn().isEmpty()) {
-            throw new InputException(
-                    "Only one coordinate column is set. Set both 'X column' (xColumn) and 'Y column' (yColumn).");
+            throw new InputException("Only one coordinate column is set. Set both " + SettingMention.of("xColumn")
+                    + " and " + SettingMention.of("yColumn") + ".");
         }
         if (!options.xColumn().isEmpty()) {
             return List.of(
@@ -97,7 +98,8 @@ final class TableFeatures {
                 .or(() -> pair(header, List.of("easting"), List.of("northing")))
                 .orElseThrow(
                         () -> new InputException(file + " is not GeoJSON or a shapefile, and as a table it shows no"
-                                + " geometry. Set 'WKT column' (geometryColumn), or 'X column' (xColumn) and 'Y column' (yColumn),"
+                                + " geometry. Set " + SettingMention.of("geometryColumn") + ", or "
+                                + SettingMention.of("xColumn") + " and " + SettingMention.of("yColumn") + ","
                                 + " from " + Phrases.examples(header.names(), 40) + "."));
     }
 
@@ -133,8 +135,8 @@ final class TableFeatures {
             String x = location.get(0).toLowerCase(Locale.ROOT);
             String y = location.get(1).toLowerCase(Locale.ROOT);
             if (LATITUDES.contains(x) && LONGITUDES.contains(y)) {
-                throw new InputException(
-                        "'X column' (xColumn) is the latitude, but x runs east. Swap it with 'Y column'.");
+                throw new InputException(SettingMention.of("xColumn")
+                        + " is the latitude, but x runs east. Swap it with " + SettingMention.of("yColumn") + ".");
             }
             return LONGITUDES.contains(x) && LATITUDES.contains(y) ? "EPSG:4326" : "";
         }

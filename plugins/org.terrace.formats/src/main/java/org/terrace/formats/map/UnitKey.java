@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
@@ -74,10 +75,14 @@ record UnitKey(TextColumn codes, List<Column> others) {
             return new InputException(
                     file + problem + ", nor anything else that names its units. Export it with their codes.");
         }
-        String choices = properties.columns().isEmpty()
-                ? ""
-                : " to one of " + Phrases.examples(properties.schema().names(), 40);
-        return new InputException(file + problem + ". Set 'Unit property' (unitProperty, --map-unit)" + choices
-                + (hasIds ? (choices.isEmpty() ? "" : ", or") + " to 'id' for the feature ids." : "."));
+        List<String> choices = new ArrayList<>();
+        if (!properties.columns().isEmpty()) {
+            choices.add(SettingMention.of("unitProperty") + " to one of "
+                    + Phrases.examples(properties.schema().names(), 40));
+        }
+        if (hasIds) {
+            choices.add(SettingMention.to("unitProperty", "id") + " for the feature ids");
+        }
+        return new InputException(file + problem + ". Set " + String.join(", or ", choices) + ".");
     }
 }

@@ -10,6 +10,7 @@ import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.Spaces;
 import org.terrace.engine.table.Table;
@@ -35,8 +36,8 @@ final class UnitTable {
             }
         }
         if (groups.isEmpty()) {
-            throw new InputException(
-                    file + " has no " + noun + " with a unit code. Set 'Unit property' (unitProperty) to another.");
+            throw new InputException(file + " has no " + noun + " with a unit code. Set "
+                    + SettingMention.of("unitProperty") + " to another.");
         }
         if (!nameless.isEmpty()) {
             monitor.warn(file + " has no unit code for " + nameless.describe(noun) + ". They are left out.");

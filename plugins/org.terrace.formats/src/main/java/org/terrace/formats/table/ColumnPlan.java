@@ -59,7 +59,9 @@ record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema,
         if (types.isEmpty()) {
             throw new InputException("No column of " + file.name() + " is chosen. List some of "
                     + Phrases.examples(grid.cells().mapToObj(grid::name).toList())
-                    + ", or set 'Other columns' (otherColumns) to GUESS.");
+                    + " under " + SettingMention.of("PortfolioReader.textColumns") + " or "
+                    + SettingMention.of("PortfolioReader.numberColumns") + ", or set "
+                    + SettingMention.to("PortfolioReader.otherColumns", "guess") + ".");
         }
         List<ColumnSpec> columns = new ArrayList<>();
         types.forEach((cell, type) -> columns.add(new ColumnSpec(grid.name(cell), type)));

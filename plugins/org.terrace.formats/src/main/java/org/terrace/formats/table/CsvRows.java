@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.formats.input.Decoder;
 import org.terrace.formats.input.InputFile;
 import org.terrace.formats.input.Limits;
@@ -128,7 +129,8 @@ final class CsvRows extends Rows {
         if (bytes[at] != '\r') {
             throw new InputException(file + " has text after a closing quote in " + place(line + innerBreaks)
                     + (innerBreaks > 0 ? "; the quote may be one left open in " + place(line) : "")
-                    + ". Close the quote, write a quote inside a value as \"\", or set 'Delimiter' (delimiter).");
+                    + ". Close the quote, write a quote inside a value as \"\", or set "
+                    + SettingMention.of("delimiter") + ".");
         }
         if (at + 1 == limit) {
             return exhausted ? limit : NEEDS_MORE;

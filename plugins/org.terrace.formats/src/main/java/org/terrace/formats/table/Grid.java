@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Spaces;
@@ -61,7 +62,7 @@ final class Grid {
             header = headerRow > 0 ? sample.get(0) : HeaderFinder.header(sample, options.listed());
             List<HeadRow> table = sample.subList(sample.indexOf(header), sample.size());
             margin = table.stream().mapToInt(HeadRow::indent).min().orElse(0);
-            String fix = " If that is wrong, set 'Header row' (headerRow).";
+            String fix = " If that is wrong, set " + SettingMention.of("headerRow") + ".";
             if (sample.indexOf(header) > 0) {
                 notes.add(file + " has its column names in " + rows.place(header.line()) + ", so the title above, "
                         + Phrases.count(sample.indexOf(header), "row") + ", was skipped." + fix);
@@ -165,8 +166,9 @@ final class Grid {
             HeadRow.sample(rows, dialect.headerRow(), new ArrayList<>());
             return new InputException(
                     dialect.headerRow() > 0
-                            ? file + " has nothing in " + rows.place(dialect.headerRow())
-                                    + ". Set 'Header row' (headerRow) to the row of column names, or to 0 to detect it."
+                            ? file + " has nothing in " + rows.place(dialect.headerRow()) + ". Set "
+                                    + SettingMention.of("headerRow")
+                                    + " to the row of column names, or to 0 to detect it."
                             : file + " is empty. Export it again, or choose another file.");
         }
     }
@@ -211,8 +213,8 @@ final class Grid {
             throw new InputException(
                     file + " has " + Phrases.count(rows.extent(), "cell") + " in " + rows.place(rows.line)
                             + ", but " + Phrases.count(names.size(), "column name") + " in " + rows.place(header.line())
-                            + ". Name every column, put a value that holds the delimiter in double quotes, or set 'Delimiter'"
-                            + " (delimiter) or 'Header row' (headerRow).");
+                            + ". Name every column, put a value that holds the delimiter in double quotes, or set "
+                            + SettingMention.of("delimiter") + " or " + SettingMention.of("headerRow") + ".");
         }
         if (rows.count < names.size() && !rows.omitsEmptyCells()) {
             shortRows.add(rows.place(rows.line));

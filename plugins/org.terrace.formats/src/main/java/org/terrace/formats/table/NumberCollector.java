@@ -3,9 +3,11 @@ package org.terrace.formats.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.formats.table.Dialect.DecimalMark;
@@ -101,7 +103,8 @@ final class NumberCollector {
         }
         throw new InputException(
                 firstUnsure + ", and nothing in the file shows whether that mark stands before decimals"
-                        + " or between thousands. Set 'Decimal mark' (decimalMark) to POINT or COMMA.");
+                        + " or between thousands. Set " + SettingMention.to("decimalMark", "point") + ", or "
+                        + SettingMention.to("decimalMark", "comma") + ".");
     }
 
     private void show(DecimalMark mark, Rows rows, int cell) {
@@ -109,8 +112,9 @@ final class NumberCollector {
             return;
         }
         if (chosen != DecimalMark.DETECT && mark != chosen) {
-            throw new InputException(where(rows, cell) + ", which is not a number when 'Decimal mark' (decimalMark) is "
-                    + chosen + ". Correct the value or the setting.");
+            throw new InputException(where(rows, cell) + ", which is not a number with a decimal "
+                    + chosen.name().toLowerCase(Locale.ROOT) + ". Correct the value, or set "
+                    + SettingMention.to("decimalMark", mark.name().toLowerCase(Locale.ROOT)) + ".");
         }
         if (shown != DecimalMark.DETECT) {
             throw new InputException(

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
@@ -110,7 +111,8 @@ public final class TableFile {
         }
         if (!nas.isEmpty()) {
             monitor.warn(pass.rows().file + " has NA, which may be a level or mean missing, in "
-                    + nas.describe("text column") + ". If it was read wrongly, set 'NA in text columns' (naText).");
+                    + nas.describe("text column") + ". If it was read wrongly, set " + SettingMention.of("naText")
+                    + ".");
         }
         pass.rows().decoder.report(monitor);
         return Table.of(columns);

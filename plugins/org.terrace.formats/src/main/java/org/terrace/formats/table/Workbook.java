@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.formats.input.Archive;
 import org.terrace.formats.input.InputFile;
 import org.terrace.formats.input.Limits;
@@ -47,8 +48,8 @@ final class Workbook {
                 .or(() -> sheets.stream()
                         .filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1)))
                         .findFirst())
-                .orElseThrow(() -> new InputException(file.name() + " has no sheet " + Phrases.quote(wanted)
-                        + ". Set 'Sheet' (sheet) to one of " + names(sheets) + "."));
+                .orElseThrow(() -> new InputException(file.name() + " has no sheet " + Phrases.quote(wanted) + ". Set "
+                        + SettingMention.of("sheet") + " to one of " + names(sheets) + "."));
     }
 
     private static Sheet detect(InputFile file, List<Sheet> sheets, TableOptions options, Consumer<String> notes)
@@ -57,8 +58,8 @@ final class Workbook {
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
         if (visible.isEmpty()) {
-            throw new InputException(
-                    file.name() + " has no visible sheet. Set 'Sheet' (sheet), or save it again as .xlsx.");
+            throw new InputException(file.name() + " has no visible sheet. Set " + SettingMention.of("sheet")
+                    + ", or save it again as .xlsx.");
         }
         if (visible.size() == 1) {
             return visible.get(0);
@@ -75,7 +76,7 @@ final class Workbook {
         List<Sheet> best = ranked.lastEntry().getValue();
         if (best.size() > 1) {
             notes.accept(file.name() + " has tables on the sheets " + names(best) + ". Only the first was read. Set"
-                    + " 'Sheet' (sheet) to choose.");
+                    + " " + SettingMention.of("sheet") + " to choose.");
         }
         return best.get(0);
     }

@@ -23,9 +23,12 @@ import org.locationtech.proj4j.geodesic.Geodesic;
 import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.formats.Samples;
 
 class ConversionTest {
+    private static final String TO_DEGREES = SettingMention.to("crs", "EPSG:4326");
+
     /** Old datums with several published shifts, of which PROJ picks one by region and we use one throughout. */
     private static final Set<String> REGIONAL_SHIFTS =
             Set.of("31467", "3068", "5514", "3844", "23030", "26714", "27200");
@@ -85,9 +88,10 @@ class ConversionTest {
         "EPSG:3035, 4e7, 4e7"
     })
     void refusesCoordinatesThatCannotBeInTheSystem(String system, double x, double y) {
+        boolean looksLikeDegrees = Math.abs(x) <= 180 && Math.abs(y) <= 90;
         assertThatThrownBy(() -> convert(system, x, y))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll(system, "(crs)");
+                .hasMessageContainingAll(system, looksLikeDegrees ? TO_DEGREES : SettingMention.of("crs"));
     }
 
     @ParameterizedTest
@@ -104,7 +108,7 @@ class ConversionTest {
     void saysWhenASystemIsNotUnderstood(String system) {
         assertThatThrownBy(() -> CoordinateSystem.of(system, "map"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("not understood", "(crs)");
+                .hasMessageContainingAll("not understood", SettingMention.of("crs"));
     }
 
     @ParameterizedTest
@@ -122,7 +126,7 @@ class ConversionTest {
                 conversion.apply(shapes, feature -> "feature 1", Monitor.silent());
                 assertThat(shapes[0].getCoordinate().y).isBetween(-90.0, 90.0);
             } catch (InputException e) {
-                assertThat(e).hasMessageContaining("(crs)");
+                assertThat(e.getMessage()).containsAnyOf(SettingMention.of("crs"), TO_DEGREES);
             }
         }
     }

@@ -21,6 +21,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
@@ -94,7 +95,7 @@ class MapFileTest {
         String map = collection(feature("'code':'Li\u00e8ge'", SQUARE)).replace('\'', '"');
         assertThat(Samples.values(read(map.getBytes(StandardCharsets.ISO_8859_1)), "unit"))
                 .containsExactly("Li\u00e8ge");
-        assertThat(warnings).singleElement().asString().contains("(encoding)");
+        assertThat(warnings).singleElement().asString().contains(SettingMention.of("encoding"));
     }
 
     @Test
@@ -103,7 +104,7 @@ class MapFileTest {
         assertThat(Samples.values(read(map), "unit")).containsExactly("1000", "01730");
         assertThat(warnings).singleElement().asString().contains("no property 'code'", "feature ids");
         assertThatThrownBy(() -> read(collection("{'id':0,'properties':{'zip':1},'geometry':null}")))
-                .hasMessageContainingAll("'zip'", "--map-unit");
+                .hasMessageContainingAll("'zip'", SettingMention.to("unitProperty", "id"));
         options = MapOptions.of("");
         assertThat(Samples.values(read(Samples.gzip(Samples.utf8(map.replace('\'', '"')))), "unit"))
                 .containsExactly("1000", "01730");
@@ -188,7 +189,8 @@ class MapFileTest {
         assertThat(shape(points, 0).getCoordinate()).isEqualTo(new Coordinate(4.25, 50.5));
         assertThat(warnings).singleElement().asString().contains("no geometry for 1 row ('02')");
         assertThatThrownBy(() -> read("code,lat,lon\nA,-97,31\n")).hasMessageContainingAll("row 1 ('A')", "swapped");
-        assertThatThrownBy(() -> read("code,e,n\nA,1,2\n")).hasMessageContainingAll("(xColumn)", "'e', 'n'");
+        assertThatThrownBy(() -> read("code,e,n\nA,1,2\n"))
+                .hasMessageContainingAll(SettingMention.of("xColumn"), "'e', 'n'");
         assertThatThrownBy(() -> read("code,wkt\nA,POINT (1\n")).hasMessageContainingAll("sample", "row 1");
     }
 
@@ -236,7 +238,8 @@ class MapFileTest {
     void anArchiveOfSeveralLayersNeedsAChoice() throws IOException {
         Map<String, byte[]> parts = zones();
         zones().forEach((name, content) -> parts.put("../old/" + name.replace("zones", "other"), content));
-        assertThatThrownBy(() -> read(Samples.zip(parts))).hasMessageContainingAll("(layer)", "'zones'");
+        assertThatThrownBy(() -> read(Samples.zip(parts)))
+                .hasMessageContainingAll(SettingMention.of("layer"), "'zones'");
         options = new MapOptions("code", "", "Other", "", "", "", Dialect.DETECT);
         assertThat(read(Samples.zip(parts)).rowCount()).isEqualTo(3);
     }

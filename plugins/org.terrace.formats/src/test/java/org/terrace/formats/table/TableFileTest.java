@@ -90,7 +90,10 @@ class TableFileTest {
     void aCodePageIsAssumedAloudOrNamed() {
         byte[] content = CLEAN.getBytes(StandardCharsets.ISO_8859_1);
         assertClean(read(content));
-        assertThat(warnings).singleElement().asString().contains("Windows-1252", "'Li\u00e8ge'", "(encoding)");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("Windows-1252", "'Li\u00e8ge'", SettingMention.of("encoding"));
         use(new Dialect("windows-1250", '\0', DecimalMark.DETECT, 0, "", NaText.DETECT));
         assertThat(read(content).text("town").text(0)).isEqualTo("Li\u010dge");
         use(new Dialect("UTF-8", '\0', DecimalMark.DETECT, 0, "", NaText.DETECT));
@@ -131,28 +134,28 @@ class TableFileTest {
             })
     void titlesAreSkippedAloud(String title) {
         assertClean(read(title + CLEAN));
-        assertThat(warnings).singleElement().asString().contains("(headerRow)");
+        assertThat(warnings).singleElement().asString().contains(SettingMention.of("headerRow"));
     }
 
     @Test
     void theHeaderRowCanBeSet() {
         use(new Dialect("", '\0', DecimalMark.DETECT, 2, "", NaText.DETECT));
         assertClean(read("a,b,c,d\n" + CLEAN));
-        assertRefused("a,b\n", "line 2", "(headerRow)");
+        assertRefused("a,b\n", "line 2", SettingMention.of("headerRow"));
     }
 
     @Test
     void anAmbiguousMarkIsSettledByTheFileOrTheSetting() {
-        assertRefused("a;b\n1,234;5\n", "'1,234' in line 2", "(decimalMark)");
-        assertRefused("a;b\n1.234;5\n", "'1.234' in line 2", "(decimalMark)");
-        assertRefused("a,b\n\"1,234\",5\n", "(decimalMark)");
+        assertRefused("a;b\n1,234;5\n", "'1,234' in line 2", SettingMention.to("decimalMark", "comma"));
+        assertRefused("a;b\n1.234;5\n", "'1.234' in line 2", SettingMention.to("decimalMark", "comma"));
+        assertRefused("a,b\n\"1,234\",5\n", SettingMention.to("decimalMark", "comma"));
         assertThat(read("a,b\n1.234,5\n").numbers("a")).containsExactly(1.234);
         assertThat(read("a;b\n1.234;0,5\n").numbers("a")).containsExactly(1234);
         assertThat(read("a;b\n" + "1,234;1\n".repeat(50_000) + "0,5;1\n").numbers("a")[0])
                 .isEqualTo(1.234);
         use(new Dialect("", '\0', DecimalMark.POINT, 0, "", NaText.DETECT));
         assertThat(read("a;b\n1,234;5\n").numbers("a")).containsExactly(1234);
-        assertRefused("a;b\n0,5;5\n", "'0,5' in line 2", "POINT");
+        assertRefused("a;b\n0,5;5\n", "'0,5' in line 2", "decimal point", SettingMention.to("decimalMark", "comma"));
     }
 
     @ParameterizedTest
@@ -282,7 +285,7 @@ class TableFileTest {
         assertThat(warnings).isEmpty();
         assertThat(Samples.values(read("a,n\nRM,1\nNA,2\n"), "a")).containsExactly("RM", "NA");
         assertThat(Samples.values(read("a,n\nDiesel,1\nNA,2\n"), "a")).containsExactly("Diesel", null);
-        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("(naText)"));
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains(SettingMention.of("naText")));
         use(new Dialect("", '\0', DecimalMark.DETECT, 0, "", NaText.TEXT));
         assertThat(Samples.values(read("a,n\nDiesel,1\nNA,2\n"), "a")).containsExactly("Diesel", "NA");
     }

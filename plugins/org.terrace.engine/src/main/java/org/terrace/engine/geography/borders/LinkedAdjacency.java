@@ -13,6 +13,7 @@ import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.geography.shapes.UnitMap;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -59,8 +60,8 @@ public final class LinkedAdjacency {
                 "The map has " + Phrases.count(DisjointSets.count(components) - 1, "component")
                         + ", and outside the largest lie",
                 linkIslands
-                        ? "Add a manual link to join them."
-                        : "They are kept apart. To join them, set 'Islands' (islands) to Link.",
+                        ? "To join them, add a link under " + SettingMention.of("links") + "."
+                        : "They are kept apart. To join them, set " + SettingMention.to("islands", "link") + ".",
                 monitor);
         return result;
     }
@@ -147,7 +148,8 @@ public final class LinkedAdjacency {
         monitor.warn("Joined the separate parts of the map with " + Phrases.count(made.size(), "link") + " of up to "
                 + Phrases.amount(longest) + " km: " + Phrases.examples(names) + "."
                 + (hairline
-                        ? " A gap under 10 m suggests borders that do not quite meet: set a snapping tolerance."
+                        ? " A gap under 10 m suggests borders that do not quite meet: raise "
+                                + SettingMention.of("toleranceMetres") + "."
                         : ""));
     }
 }

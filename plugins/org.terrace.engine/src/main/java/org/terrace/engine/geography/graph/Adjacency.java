@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
@@ -33,8 +34,9 @@ public final class Adjacency {
     /** Reads any table of pairs, as {@link #of} does. */
     public static Adjacency read(Table pairs, String unitColumn, String neighbourColumn, Units units, Monitor monitor) {
         if (pairs.column(unitColumn).name().equals(pairs.column(neighbourColumn).name())) {
-            throw new InputException("Both columns of the Adjacency table are set to " + Phrases.quote(unitColumn)
-                    + ". Choose the unit's column and the neighbour's.");
+            throw new InputException(SettingMention.of("pairUnitColumn") + " and "
+                    + SettingMention.of("pairNeighbourColumn") + " are both " + Phrases.quote(unitColumn)
+                    + ". Choose two columns of the Adjacency table.");
         }
         String fix = "Build the Adjacency table from the same units, or remove these pairs from it.";
         Adjacency adjacency =

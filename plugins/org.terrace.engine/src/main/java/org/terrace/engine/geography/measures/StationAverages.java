@@ -11,6 +11,7 @@ import org.terrace.engine.geography.points.Sites;
 import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
@@ -97,7 +98,7 @@ public record StationAverages(Sites stations, double[] readings, int[] periods) 
                 units,
                 unit -> points.isPlaced(unit) && counts[unit] == 0,
                 "No reading lies within " + Phrases.amount(maxDistanceKm) + " km of",
-                "Such a unit gets no value. Raise the distance to reach it.",
+                "Such a unit gets no value. Raise " + SettingMention.of("maxDistanceKm") + " to reach it.",
                 monitor);
         Arrays.setAll(sums, unit -> sums[unit] / counts[unit]);
         return new Result(sums, counts);

@@ -5,6 +5,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 
 /** What x and y measure. Every method settles that through {@link #resolve}. */
 public enum Coordinates {
@@ -49,19 +50,24 @@ public enum Coordinates {
             throw refusal(extent, "are too large for any map. Check that they are coordinates.");
         }
         if (this == AUTO && !angles && largest <= AMBIGUOUS_UP_TO) {
-            throw refusal(
-                    extent,
-                    "are not degrees, and could be kilometres or metres. Set 'Coordinates' (coordinates) to say which."
-                            + swapped);
+            throw refusal(extent, "are not degrees, and could be kilometres or metres. " + setEither() + swapped);
         }
         if (this == DEGREES && !angles) {
-            throw refusal(extent, "cannot be degrees. Set 'Coordinates' (coordinates) to their unit." + swapped);
+            throw refusal(
+                    extent,
+                    "cannot be degrees. "
+                            + (largest <= AMBIGUOUS_UP_TO
+                                    ? setEither()
+                                    : "Set " + SettingMention.to("coordinates", "metres") + ".")
+                            + swapped);
         }
         if (this == METRES && angles) {
-            throw refusal(extent, "are too small to be metres. Set 'Coordinates' (coordinates) to Degrees.");
+            throw refusal(
+                    extent, "are too small to be metres. Set " + SettingMention.to("coordinates", "degrees") + ".");
         }
         if (this == KILOMETRES && largest > LARGEST_KM) {
-            throw refusal(extent, "are too large to be kilometres. Set 'Coordinates' (coordinates) to Metres.");
+            throw refusal(
+                    extent, "are too large to be kilometres. Set " + SettingMention.to("coordinates", "metres") + ".");
         }
         if (this == AUTO) {
             return angles ? DEGREES : METRES;
@@ -86,6 +92,11 @@ public enum Coordinates {
 
     private static boolean fitDegrees(double x, double y) {
         return x <= 360 + SLACK_DEGREES && y <= 90 + SLACK_DEGREES;
+    }
+
+    private static String setEither() {
+        return "Set " + SettingMention.to("coordinates", "kilometres") + ", or "
+                + SettingMention.to("coordinates", "metres") + ".";
     }
 
     private static InputException refusal(Envelope extent, String problemAndFix) {

@@ -19,6 +19,7 @@ import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
@@ -120,7 +121,8 @@ public final class SquareGrid {
         if (cells > MOST_CELLS) {
             throw new InputException("Cells of " + Phrases.amount(sizeKm) + " km would make a grid of more than "
                     + Phrases.count(MOST_CELLS, "cell")
-                    + ". Raise 'Cell size in km' (cellSizeKm), or look for points that lie far from the rest.");
+                    + ". Raise " + SettingMention.of("cellSizeKm")
+                    + ", or look for points that lie far from the rest.");
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.terrace.engine.geography.shapes.Coordinates;
+import org.terrace.engine.run.SettingMention;
 
 class PointsTest {
     @Test
@@ -66,9 +67,11 @@ class PointsTest {
         assertThat(Coordinates.AUTO.resolve(degrees)).isEqualTo(Coordinates.DEGREES);
         assertThat(Coordinates.AUTO.resolve(metres)).isEqualTo(Coordinates.METRES);
         assertThat(Coordinates.KILOMETRES.resolve(kilometres)).isEqualTo(Coordinates.KILOMETRES);
-        assertThatThrownBy(() -> Coordinates.AUTO.resolve(kilometres)).hasMessageContaining("kilometres or metres");
+        assertThatThrownBy(() -> Coordinates.AUTO.resolve(kilometres))
+                .hasMessageContainingAll("kilometres or metres", SettingMention.to("coordinates", "kilometres"));
         assertThatThrownBy(() -> Coordinates.AUTO.resolve(swapped)).hasMessageContaining("swap them");
-        assertThatThrownBy(() -> Coordinates.DEGREES.resolve(metres)).hasMessageContaining("cannot be degrees");
+        assertThatThrownBy(() -> Coordinates.DEGREES.resolve(metres))
+                .hasMessageContainingAll("cannot be degrees", SettingMention.to("coordinates", "metres"));
         assertThatThrownBy(() -> Coordinates.METRES.resolve(degrees)).hasMessageContaining("too small to be metres");
         assertThatThrownBy(() -> Coordinates.KILOMETRES.resolve(metres)).hasMessageContaining("too large to be kilo");
         assertThatThrownBy(() -> Points.of(new double[] {Double.POSITIVE_INFINITY}, new double[1], Coordinates.AUTO))
