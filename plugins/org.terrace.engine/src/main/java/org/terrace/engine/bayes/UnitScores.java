@@ -13,6 +13,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -41,7 +42,7 @@ public final class UnitScores {
 
     /** Returns the columns of {@link #draws}. */
     public static Schema drawsSchema(boolean hasSeverity) {
-        return Schema.of(ColumnSpec.text("unit"), ColumnSpec.integer("chain"), ColumnSpec.integer("sweep"))
+        return Schema.of(ColumnSpec.text(SharedColumns.UNIT), ColumnSpec.integer("chain"), ColumnSpec.integer("sweep"))
                 .with(new Schema(Score.of(hasSeverity).stream()
                         .map(score -> ColumnSpec.number(score.column()))
                         .toList()));
@@ -97,7 +98,9 @@ public final class UnitScores {
         int rows = count * units.size();
         List<Column> columns = new ArrayList<>(List.of(
                 TextColumn.ofCodes(
-                        "unit", IntStream.range(0, rows).map(row -> row / count).toArray(), units.codes()),
+                        SharedColumns.UNIT,
+                        IntStream.range(0, rows).map(row -> row / count).toArray(),
+                        units.codes()),
                 NumberColumn.ofIntegers(
                         "chain",
                         IntStream.range(0, rows)

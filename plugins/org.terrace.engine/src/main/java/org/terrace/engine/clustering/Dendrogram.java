@@ -2,6 +2,7 @@ package org.terrace.engine.clustering;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -18,14 +20,22 @@ import org.terrace.engine.table.Units;
  * its two clusters by the cluster's first unit, which then names the merged cluster too.
  */
 public final class Dendrogram {
+    public static final String STEP = "step";
+    public static final String FIRST_UNIT = "first_unit";
+    public static final String SECOND_UNIT = "second_unit";
+    public static final String COST = "cost";
+
+    /** The columns of a Merges table from which it can be read back. */
+    public static final List<String> REQUIRED_COLUMNS = List.of(STEP, FIRST_UNIT, SECOND_UNIT, COST);
+
     /** The Merges table. {@code k} is the number of clusters after the step. */
     public static final Schema SCHEMA = Schema.of(
-            ColumnSpec.integer("step"),
-            ColumnSpec.integer("k"),
-            ColumnSpec.text("first_unit"),
-            ColumnSpec.text("second_unit"),
-            ColumnSpec.number("cost"),
-            ColumnSpec.number("r_squared"));
+            ColumnSpec.integer(STEP),
+            ColumnSpec.integer(SharedColumns.K),
+            ColumnSpec.text(FIRST_UNIT),
+            ColumnSpec.text(SECOND_UNIT),
+            ColumnSpec.number(COST),
+            ColumnSpec.number(SharedColumns.R_SQUARED));
 
     private static final String FIX =
             "Connect the Merges and Units tables of one clustering node, with all their rows.";
@@ -59,40 +69,39 @@ public final class Dendrogram {
 
     /** Reads a Merges table. Its rows, and those of the units, may be in any order. */
     public static Dendrogram fromTable(Table merges, Units units) {
-        double[] steps = merges.finiteNumbers("step");
+        double[] steps = merges.finiteNumbers(STEP);
         Table ordered = merges.select(IntStream.range(0, steps.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> steps[row]))
                 .mapToInt(Integer::intValue)
                 .toArray());
-        double[] sorted = ordered.numbers("step");
+        double[] sorted = ordered.numbers(STEP);
         for (int row = 0; row < sorted.length; row++) {
             if (sorted[row] != row + 1) {
-                throw ordered.badValue("step", row, "where step " + (row + 1) + " should follow. " + FIX);
+                throw ordered.badValue(STEP, row, "where step " + (row + 1) + " should follow. " + FIX);
             }
         }
         return new Dendrogram(
                 units.size(),
-                units.require(ordered, "first_unit", FIX),
-                units.require(ordered, "second_unit", FIX),
-                ordered.numbers("cost"),
-                row -> ordered.badValue("second_unit", row, "but an earlier step has joined these clusters. " + FIX));
+                units.require(ordered, FIRST_UNIT, FIX),
+                units.require(ordered, SECOND_UNIT, FIX),
+                ordered.numbers(COST),
+                row -> ordered.badValue(SECOND_UNIT, row, "but an earlier step has joined these clusters. " + FIX));
     }
 
     /** Returns the Merges table, with the R² of {@link #rSquared}. */
     public Table toTable(Units units, double[] values, double @Nullable [] weights) {
         return Table.of(
+                NumberColumn.ofIntegers(STEP, IntStream.rangeClosed(1, steps()).toArray()),
                 NumberColumn.ofIntegers(
-                        "step", IntStream.rangeClosed(1, steps()).toArray()),
-                NumberColumn.ofIntegers(
-                        "k",
+                        SharedColumns.K,
                         IntStream.rangeClosed(1, steps())
                                 .map(step -> unitCount - step)
                                 .toArray()),
-                TextColumn.ofCodes("first_unit", first, units.codes()),
-                TextColumn.ofCodes("second_unit", second, units.codes()),
-                NumberColumn.of("cost", costs),
-                NumberColumn.of("r_squared", rSquared(values, weights)));
+                TextColumn.ofCodes(FIRST_UNIT, first, units.codes()),
+                TextColumn.ofCodes(SECOND_UNIT, second, units.codes()),
+                NumberColumn.of(COST, costs),
+                NumberColumn.of(SharedColumns.R_SQUARED, rSquared(values, weights)));
     }
 
     public int unitCount() {

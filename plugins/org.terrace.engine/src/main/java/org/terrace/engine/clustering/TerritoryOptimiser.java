@@ -17,6 +17,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.UnitValues;
@@ -30,9 +31,9 @@ import org.terrace.engine.table.Units;
 public final class TerritoryOptimiser {
     /** The columns of {@link Result#curve}. */
     public static final Schema CURVE = Schema.of(
-            ColumnSpec.integer("k"),
+            ColumnSpec.integer(SharedColumns.K),
             ColumnSpec.number("loss"),
-            ColumnSpec.number("gain_kept"),
+            ColumnSpec.number(SharedColumns.GAIN_KEPT),
             ColumnSpec.text("chosen"));
 
     /** The default share of the surface's gain that may be given up. */

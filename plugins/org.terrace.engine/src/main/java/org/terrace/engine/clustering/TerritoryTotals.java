@@ -17,6 +17,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.UnitValues;
@@ -26,13 +27,13 @@ import org.terrace.engine.table.Units;
 public final class TerritoryTotals {
     /** The Territories table. {@code parts} counts a territory's separate polygons. */
     public static final Schema SCHEMA = Schema.of(
-            ColumnSpec.text("territory"),
+            ColumnSpec.text(SharedColumns.TERRITORY),
             ColumnSpec.integer("units"),
-            ColumnSpec.number("exposure"),
-            ColumnSpec.number("claims"),
-            ColumnSpec.number("relativity"),
+            ColumnSpec.number(SharedColumns.EXPOSURE),
+            ColumnSpec.number(SharedColumns.CLAIMS),
+            ColumnSpec.number(SharedColumns.RELATIVITY),
             ColumnSpec.integer("parts"),
-            ColumnSpec.text("geometry"));
+            ColumnSpec.text(SharedColumns.GEOMETRY));
 
     private final Table table;
     private final Units names;
@@ -109,18 +110,18 @@ public final class TerritoryTotals {
             dissolved[territory] = Shapes.dissolve(members.get(territory));
         });
         return Table.of(
-                TextColumn.of("territory", names.codes()),
+                TextColumn.of(SharedColumns.TERRITORY, names.codes()),
                 NumberColumn.ofIntegers(
                         "units", members.stream().mapToInt(List::size).toArray()),
-                NumberColumn.of("exposure", exposures),
-                NumberColumn.of("claims", claims),
-                NumberColumn.of("relativity", relativities),
+                NumberColumn.of(SharedColumns.EXPOSURE, exposures),
+                NumberColumn.of(SharedColumns.CLAIMS, claims),
+                NumberColumn.of(SharedColumns.RELATIVITY, relativities),
                 NumberColumn.ofIntegers(
                         "parts",
                         Arrays.stream(dissolved)
                                 .mapToInt(shape -> Shapes.polygons(shape).size())
                                 .toArray()),
-                Shapes.toColumn("geometry", List.of(dissolved)));
+                Shapes.toColumn(SharedColumns.GEOMETRY, List.of(dissolved)));
     }
 
     private double[] totals(String column) {

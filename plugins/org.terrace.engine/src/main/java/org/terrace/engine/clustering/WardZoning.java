@@ -18,6 +18,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.UnitValues;
@@ -32,7 +33,7 @@ public final class WardZoning {
     public static final Schema SEARCH = Schema.of(
             ColumnSpec.number("km_per_relativity"),
             ColumnSpec.integer("extra_parts"),
-            ColumnSpec.number("r_squared"),
+            ColumnSpec.number(SharedColumns.R_SQUARED),
             ColumnSpec.integer("chosen"));
 
     private static final int RUNGS = 21;

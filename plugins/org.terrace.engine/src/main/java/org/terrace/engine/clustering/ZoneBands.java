@@ -16,6 +16,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
@@ -25,15 +26,15 @@ import org.terrace.engine.table.UnitValues;
 public final class ZoneBands {
     /** The Zones table. A zone holds the values from {@code lowest} to {@code highest}. */
     public static final Schema ZONES = Schema.of(
-            ColumnSpec.text("territory"),
+            ColumnSpec.text(SharedColumns.TERRITORY),
             ColumnSpec.number("lowest"),
             ColumnSpec.number("highest"),
             ColumnSpec.integer("units"),
-            ColumnSpec.number("weight"),
+            ColumnSpec.number(SharedColumns.WEIGHT),
             ColumnSpec.number("mean"),
-            ColumnSpec.number("actual"),
-            ColumnSpec.number("expected"),
-            ColumnSpec.number("relativity"));
+            ColumnSpec.number(SharedColumns.ACTUAL),
+            ColumnSpec.number(SharedColumns.EXPECTED),
+            ColumnSpec.number(SharedColumns.RELATIVITY));
 
     private final double[] values;
     private final double[] weights;

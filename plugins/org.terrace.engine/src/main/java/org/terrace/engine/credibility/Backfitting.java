@@ -17,6 +17,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
@@ -58,9 +59,9 @@ public final class Backfitting {
     /** Returns the columns of {@link Result#columns}. */
     public static List<ColumnSpec> columnSpecs(Target target, boolean hasAuxiliaries, boolean hasRegions) {
         Stream<String> names = Stream.of(
-                        Stream.of("model_weight", "observed", "credibility"),
+                        Stream.of(SharedColumns.MODEL_WEIGHT, SharedColumns.OBSERVED, SharedColumns.CREDIBILITY),
                         FactorsGivenUnits.partNames(hasAuxiliaries),
-                        Stream.of("relativity"),
+                        Stream.of(SharedColumns.RELATIVITY),
                         Hierarchy.REGION_COLUMNS.stream().filter(name -> hasRegions))
                 .flatMap(Function.identity());
         return Stream.concat(Experience.totalsSpec(target).stream(), names.map(ColumnSpec::number))
@@ -101,11 +102,11 @@ public final class Backfitting {
         Variances variances = hierarchy == null ? last : hierarchy.ofUnits();
 
         List<Column> columns = new ArrayList<>(outcome.units().totals());
-        columns.add(NumberColumn.of("model_weight", variances.weight()));
-        columns.add(NumberColumn.of("observed", variances.observed()));
-        columns.add(NumberColumn.of("credibility", variances.credibility()));
+        columns.add(NumberColumn.of(SharedColumns.MODEL_WEIGHT, variances.weight()));
+        columns.add(NumberColumn.of(SharedColumns.OBSERVED, variances.observed()));
+        columns.add(NumberColumn.of(SharedColumns.CREDIBILITY, variances.credibility()));
         columns.addAll(outcome.parts());
-        columns.add(NumberColumn.of("relativity", outcome.relativities()));
+        columns.add(NumberColumn.of(SharedColumns.RELATIVITY, outcome.relativities()));
         // The variances are given as the thesis does, on the scale of the base rate.
         double base = outcome.baseRate();
         double tau2 = variances.tau2() * base * base;

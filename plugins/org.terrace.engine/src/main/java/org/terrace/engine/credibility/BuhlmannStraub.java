@@ -13,6 +13,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 
@@ -49,7 +50,11 @@ public record BuhlmannStraub(Experience units, Variances variances, double colle
     public static List<ColumnSpec> columnSpecs(Target target) {
         return Stream.concat(
                         Experience.totalsSpec(target).stream(),
-                        Stream.of("observed", "credibility", "estimate", "relativity")
+                        Stream.of(
+                                        SharedColumns.OBSERVED,
+                                        SharedColumns.CREDIBILITY,
+                                        "estimate",
+                                        SharedColumns.RELATIVITY)
                                 .map(ColumnSpec::number))
                 .toList();
     }
@@ -71,11 +76,11 @@ public record BuhlmannStraub(Experience units, Variances variances, double colle
 
     List<Column> columns(double[] estimates) {
         List<Column> columns = new ArrayList<>(units.totals());
-        columns.add(NumberColumn.of("observed", variances.observed()));
-        columns.add(NumberColumn.of("credibility", variances.credibility()));
+        columns.add(NumberColumn.of(SharedColumns.OBSERVED, variances.observed()));
+        columns.add(NumberColumn.of(SharedColumns.CREDIBILITY, variances.credibility()));
         columns.add(NumberColumn.of("estimate", estimates));
         columns.add(NumberColumn.of(
-                "relativity",
+                SharedColumns.RELATIVITY,
                 Arrays.stream(estimates).map(value -> value / collective).toArray()));
         return columns;
     }

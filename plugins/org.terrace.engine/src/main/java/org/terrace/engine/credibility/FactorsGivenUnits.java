@@ -18,6 +18,7 @@ import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.engine.tariff.TariffKey;
@@ -67,7 +68,7 @@ public final class FactorsGivenUnits {
 
     /** Returns the columns of {@link Outcome#parts}. */
     public static Stream<String> partNames(boolean hasAuxiliaries) {
-        return hasAuxiliaries ? Stream.of("unit_effect", "auxiliary_effect") : Stream.of();
+        return hasAuxiliaries ? Stream.of("unit_effect", SharedColumns.AUXILIARY_EFFECT) : Stream.of();
     }
 
     /** Returns the units' sums and variances with the rating factors, as they stand, divided out. */
@@ -154,7 +155,9 @@ public final class FactorsGivenUnits {
                 tariff,
                 units,
                 MathArrays.ebeMultiply(effects, described),
-                List.of(NumberColumn.of("unit_effect", effects), NumberColumn.of("auxiliary_effect", described)));
+                List.of(
+                        NumberColumn.of("unit_effect", effects),
+                        NumberColumn.of(SharedColumns.AUXILIARY_EFFECT, described)));
     }
 
     public PowerFamily family() {

@@ -18,6 +18,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
@@ -34,18 +35,18 @@ public final class UnitResiduals {
     private static final int FRESH = 2;
 
     private static final List<String> NAMES = List.of(
-            "weight",
-            "actual",
-            "expected",
-            "residual",
-            "relativity",
-            "auxiliary_effect",
-            "first_weight",
-            "first_residual",
-            "second_weight",
-            "second_residual",
-            "fresh_actual",
-            "fresh_expected");
+            SharedColumns.WEIGHT,
+            SharedColumns.ACTUAL,
+            SharedColumns.EXPECTED,
+            SharedColumns.RESIDUAL,
+            SharedColumns.RELATIVITY,
+            SharedColumns.AUXILIARY_EFFECT,
+            SharedColumns.FIRST_WEIGHT,
+            SharedColumns.FIRST_RESIDUAL,
+            SharedColumns.SECOND_WEIGHT,
+            SharedColumns.SECOND_RESIDUAL,
+            SharedColumns.FRESH_ACTUAL,
+            SharedColumns.FRESH_EXPECTED);
 
     private final Experience rows;
     private final Placement placement;

@@ -7,6 +7,7 @@ import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.UnitValues;
@@ -18,14 +19,18 @@ import org.terrace.engine.table.UnitValues;
  * @param weights null for equal weights
  */
 public record Autocorrelation(Adjacency adjacency, double[] values, double @Nullable [] weights, boolean byRow) {
+    public static final String RESIDUALS = "residuals";
+    public static final String MORAN_I = "moran_i";
+    public static final String Z = "z";
+
     public static final Schema SCHEMA = Schema.of(
-            ColumnSpec.text("residuals"),
+            ColumnSpec.text(RESIDUALS),
             ColumnSpec.integer("units"),
-            ColumnSpec.number("moran_i"),
+            ColumnSpec.number(MORAN_I),
             ColumnSpec.number("expected"),
             ColumnSpec.number("standard_error"),
-            ColumnSpec.number("z"),
-            ColumnSpec.number("p_value"));
+            ColumnSpec.number(Z),
+            ColumnSpec.number(SharedColumns.P_VALUE));
 
     /**
      * Returns a row for the residuals about the map's mean and, given territories, one for those about their prices.

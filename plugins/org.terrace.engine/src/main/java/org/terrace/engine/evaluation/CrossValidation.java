@@ -27,6 +27,7 @@ import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
@@ -35,10 +36,10 @@ import org.terrace.engine.tariff.Unseen;
 /** Repeats a whole chain, boundaries included, without each fold in turn, and scores it on that fold. */
 public final class CrossValidation {
     public static final Schema SUMMARY = Schema.of(
-            ColumnSpec.text("zoning"),
-            ColumnSpec.number("territories"),
+            ColumnSpec.text(ComparisonColumns.ZONING),
+            ColumnSpec.number(ComparisonColumns.TERRITORIES),
             ColumnSpec.number("deviance"),
-            ColumnSpec.number("deviance_saved"),
+            ColumnSpec.number(ComparisonColumns.DEVIANCE_SAVED),
             ColumnSpec.number("deviance_saved_se"),
             ColumnSpec.number("gini"),
             ColumnSpec.number("gini_se"),
@@ -47,10 +48,10 @@ public final class CrossValidation {
 
     public static final Schema FOLDS = Schema.of(
             ColumnSpec.text("fold"),
-            ColumnSpec.text("zoning"),
-            ColumnSpec.integer("territories"),
+            ColumnSpec.text(ComparisonColumns.ZONING),
+            ColumnSpec.integer(ComparisonColumns.TERRITORIES),
             ColumnSpec.number("deviance"),
-            ColumnSpec.number("deviance_saved"),
+            ColumnSpec.number(ComparisonColumns.DEVIANCE_SAVED),
             ColumnSpec.number("gini"));
 
     /** What a table of units gains. */
@@ -123,7 +124,7 @@ public final class CrossValidation {
                 .smooth(
                         new FactorsGivenUnits(training, model, placed, auxiliaries, quiet.stage(0, 0.1)),
                         monitor.stage(0.1, 0.6));
-        double[] surface = units.numbers(ZoningRecipe.Methods.SURFACE);
+        double[] surface = units.numbers(SharedColumns.SMOOTHED);
         int[] groups = chain.cutter().cut(units, monitor.stage(0.6, 0.7));
         Zoning zoning = Zoning.ofClusters(groups, DisjointSets.count(groups));
         Zoning eachUnit = Zoning.ofClusters(IntStream.range(0, groups.length).toArray(), groups.length);

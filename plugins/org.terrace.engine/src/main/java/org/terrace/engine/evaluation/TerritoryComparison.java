@@ -13,6 +13,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
@@ -22,38 +23,38 @@ import org.terrace.engine.tariff.Unseen;
 /** Emanuelsson's (2011) table 9 for any number of zonings, with the control deviance, Gini and lift added. */
 public final class TerritoryComparison {
     public static final Schema COMPARISON = Schema.of(
-            ColumnSpec.text("zoning"),
-            ColumnSpec.integer("territories"),
+            ColumnSpec.text(ComparisonColumns.ZONING),
+            ColumnSpec.integer(ComparisonColumns.TERRITORIES),
             ColumnSpec.number("within_variance"),
-            ColumnSpec.number("aic_model"),
-            ColumnSpec.number("aic_control"),
+            ColumnSpec.number(ComparisonColumns.aic(ComparisonColumns.MODEL)),
+            ColumnSpec.number(ComparisonColumns.aic(ComparisonColumns.CONTROL)),
             ColumnSpec.integer("df"),
-            ColumnSpec.number("chi2"),
-            ColumnSpec.number("p_value"),
+            ColumnSpec.number(ComparisonColumns.CHI2),
+            ColumnSpec.number(SharedColumns.P_VALUE),
             ColumnSpec.number("tau2"),
             ColumnSpec.number("squared_error_model"),
             ColumnSpec.number("squared_error_control"),
-            ColumnSpec.number("deviance_model"),
-            ColumnSpec.number("deviance_control"),
-            ColumnSpec.number("deviance_saved"),
-            ColumnSpec.number("gini_model"),
-            ColumnSpec.number("gini_control"),
-            ColumnSpec.number("lift_model"),
-            ColumnSpec.number("lift_control"));
+            ColumnSpec.number(ComparisonColumns.deviance(ComparisonColumns.MODEL)),
+            ColumnSpec.number(ComparisonColumns.deviance(ComparisonColumns.CONTROL)),
+            ColumnSpec.number(ComparisonColumns.DEVIANCE_SAVED),
+            ColumnSpec.number(ComparisonColumns.gini(ComparisonColumns.MODEL)),
+            ColumnSpec.number(ComparisonColumns.gini(ComparisonColumns.CONTROL)),
+            ColumnSpec.number(ComparisonColumns.lift(ComparisonColumns.MODEL)),
+            ColumnSpec.number(ComparisonColumns.lift(ComparisonColumns.CONTROL)));
 
     public static final Schema LIFT = Schema.of(
-            ColumnSpec.text("zoning"),
-            ColumnSpec.text("sample"),
-            ColumnSpec.integer("decile"),
-            ColumnSpec.number("weight"),
-            ColumnSpec.number("actual"),
-            ColumnSpec.number("expected"));
+            ColumnSpec.text(ComparisonColumns.ZONING),
+            ColumnSpec.text(ComparisonColumns.SAMPLE),
+            ColumnSpec.integer(ComparisonColumns.DECILE),
+            ColumnSpec.number(SharedColumns.WEIGHT),
+            ColumnSpec.number(SharedColumns.ACTUAL),
+            ColumnSpec.number(SharedColumns.EXPECTED));
 
     public static final Schema LORENZ = Schema.of(
-            ColumnSpec.text("zoning"),
-            ColumnSpec.text("sample"),
-            ColumnSpec.number("weight_share"),
-            ColumnSpec.number("loss_share"));
+            ColumnSpec.text(ComparisonColumns.ZONING),
+            ColumnSpec.text(ComparisonColumns.SAMPLE),
+            ColumnSpec.number(ComparisonColumns.WEIGHT_SHARE),
+            ColumnSpec.number(ComparisonColumns.LOSS_SHARE));
 
     /** The name of the first row, which has no territories. */
     public static final String NO_ZONING = "(none)";
@@ -177,7 +178,7 @@ public final class TerritoryComparison {
         note(unestimated, lacking, name);
         note(borrowed, claimless, name);
         double[] rates = tariff.rates(cells.table(), Unseen.FAIL, middle);
-        Figures own = figures(name, "model", glm.aic(), sample.score(cells, rates, model.family()));
+        Figures own = figures(name, ComparisonColumns.MODEL, glm.aic(), sample.score(cells, rates, model.family()));
         Figures heldOut = Figures.NONE;
         if (control != null) {
             TariffCells others = control.fold(model.terms(), zoning, column, middle);
@@ -185,7 +186,10 @@ public final class TerritoryComparison {
                     ? control.fit(others, model, monitor.stage(0.6, 1)).aic()
                     : Double.NaN;
             heldOut = figures(
-                    name, "control", aic, control.score(others, controlRates(name, tariff, others), model.family()));
+                    name,
+                    ComparisonColumns.CONTROL,
+                    aic,
+                    control.score(others, controlRates(name, tariff, others), model.family()));
         }
         return isOwnFit
                 ? new Trial(glm, glm.deviance(), sample.remainingVariance(cells, glm, glm.means()), own, heldOut)

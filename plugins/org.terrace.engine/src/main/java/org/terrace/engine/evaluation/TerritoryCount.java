@@ -15,17 +15,18 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 
 /** R² and the AIC of the refitted GLM against the number of territories (Emanuelsson 2011, sections 6.2 and 6.3). */
 public final class TerritoryCount {
     public static final Schema SCHEMA = Schema.of(
-            ColumnSpec.integer("k"),
-            ColumnSpec.number("r_squared"),
+            ColumnSpec.integer(SharedColumns.K),
+            ColumnSpec.number(SharedColumns.R_SQUARED),
             ColumnSpec.integer("parameters"),
             ColumnSpec.number("deviance"),
-            ColumnSpec.number("aic"));
+            ColumnSpec.number(SharedColumns.AIC));
 
     private TerritoryCount() {}
 

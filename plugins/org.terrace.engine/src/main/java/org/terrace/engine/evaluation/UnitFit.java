@@ -17,6 +17,7 @@ import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.UnitJoin;
@@ -26,10 +27,10 @@ import org.terrace.engine.table.Units;
 public final class UnitFit {
     /** The columns that a table of units gains. */
     public static final List<ColumnSpec> COLUMNS = Stream.of(
-                    "exposure",
-                    "claims",
-                    "actual",
-                    "expected",
+                    SharedColumns.EXPOSURE,
+                    SharedColumns.CLAIMS,
+                    SharedColumns.ACTUAL,
+                    SharedColumns.EXPECTED,
                     "actual_to_expected",
                     "deviation",
                     "p_above",
@@ -97,8 +98,8 @@ public final class UnitFit {
     /** Returns the columns of {@link #COLUMNS}. A unit with no data has missing ratios and probabilities. */
     public List<Column> columns() {
         List<Column> columns = new ArrayList<>(units.totals());
-        columns.add(NumberColumn.of("actual", actual));
-        columns.add(NumberColumn.of("expected", expected));
+        columns.add(NumberColumn.of(SharedColumns.ACTUAL, actual));
+        columns.add(NumberColumn.of(SharedColumns.EXPECTED, expected));
         columns.add(NumberColumn.of(
                 "actual_to_expected",
                 whereTested(unit -> expected[unit] > 0 ? actual[unit] / expected[unit] : Double.NaN)));

@@ -11,6 +11,7 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -93,7 +94,7 @@ public record Zoning(String name, Factor territories, double[] surface, boolean 
 
     /** Returns a name for the territories' column that the model does not use. */
     static String columnFor(Model model) {
-        String name = "territory";
+        String name = SharedColumns.TERRITORY;
         while (model.columns().stream().anyMatch(name::equalsIgnoreCase)) {
             name += "'";
         }

@@ -14,6 +14,7 @@ import org.terrace.engine.smoothing.AdjacencySmoother;
 import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.spatial.Whittaker;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 
@@ -38,13 +39,9 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
 
     /** The methods on one map, each as its node runs it. */
     public record Methods(Units units, Adjacency adjacency) {
-        private static final String UNIT = "unit";
-        private static final String WEIGHT = "model_weight";
-        static final String SURFACE = "smoothed";
-
         public Smoother spatialGlm(SpatialGlm.Smoothing smoothing) {
-            return (glm, monitor) -> Table.of(
-                    SpatialGlm.fit(glm, adjacency, UNIT, smoothing, monitor).columns());
+            return (glm, monitor) -> Table.of(SpatialGlm.fit(glm, adjacency, SharedColumns.UNIT, smoothing, monitor)
+                    .columns());
         }
 
         public Smoother whittaker() {
@@ -53,14 +50,16 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
                 Whittaker.Result smooth = Whittaker.smooth(
                         units,
                         adjacency,
-                        fit.numbers("observed"),
-                        fit.numbers(WEIGHT),
+                        fit.numbers(SharedColumns.OBSERVED),
+                        fit.numbers(SharedColumns.MODEL_WEIGHT),
                         Whittaker.Order.SECOND,
                         0,
                         monitor.stage(0.5, 1));
-                boolean described = fit.schema().find("auxiliary_effect").isPresent();
+                boolean described =
+                        fit.schema().find(SharedColumns.AUXILIARY_EFFECT).isPresent();
                 return fit.with(NumberColumn.of(
-                        SURFACE, described ? smooth.times(fit.numbers("auxiliary_effect")) : smooth.values()));
+                        SharedColumns.SMOOTHED,
+                        described ? smooth.times(fit.numbers(SharedColumns.AUXILIARY_EFFECT)) : smooth.values()));
             };
         }
 
@@ -68,9 +67,12 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
             return (glm, monitor) -> {
                 Table fit = backfit(glm, monitor.stage(0, 0.9));
                 return fit.with(NumberColumn.of(
-                        SURFACE,
+                        SharedColumns.SMOOTHED,
                         AdjacencySmoother.smooth(
-                                adjacency, fit.numbers("relativity"), new double[] {xi}, monitor.stage(0.9, 1))));
+                                adjacency,
+                                fit.numbers(SharedColumns.RELATIVITY),
+                                new double[] {xi},
+                                monitor.stage(0.9, 1))));
             };
         }
 
@@ -82,12 +84,15 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
                             adjacency,
                             regions,
                             TerritoryOptimiser.Surface.of(
-                                    units, fit.numbers(SURFACE), fit.numbers(WEIGHT), Loss.DEVIANCE),
+                                    units,
+                                    fit.numbers(SharedColumns.SMOOTHED),
+                                    fit.numbers(SharedColumns.MODEL_WEIGHT),
+                                    Loss.DEVIANCE),
                             Stream.of(
                                             new TerritoryOptimiser.Minimum(
-                                                    "exposure", leastExposure, fit.numbers("exposure")),
+                                                    "exposure", leastExposure, fit.numbers(SharedColumns.EXPOSURE)),
                                             new TerritoryOptimiser.Minimum(
-                                                    "number of claims", leastClaims, fit.numbers("claims")))
+                                                    "number of claims", leastClaims, fit.numbers(SharedColumns.CLAIMS)))
                                     .filter(minimum -> minimum.least() > 0)
                                     .toList(),
                             count,
@@ -100,16 +105,16 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
             return (fit, monitor) -> MvacZoning.of(
                             units,
                             adjacency,
-                            new double[][] {fit.numbers(SURFACE)},
+                            new double[][] {fit.numbers(SharedColumns.SMOOTHED)},
                             null,
-                            new MvacZoning.Minimum(leastExposure, fit.numbers("exposure")),
+                            new MvacZoning.Minimum(leastExposure, fit.numbers(SharedColumns.EXPOSURE)),
                             territories,
                             monitor)
                     .groups();
         }
 
         private static Table backfit(FactorsGivenUnits glm, Monitor monitor) {
-            return Table.of(Backfitting.fit(glm, UNIT, null, Backfitting.Options.DEFAULT, monitor)
+            return Table.of(Backfitting.fit(glm, SharedColumns.UNIT, null, Backfitting.Options.DEFAULT, monitor)
                     .columns());
         }
     }

@@ -16,6 +16,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -73,7 +74,7 @@ public record LevelExperience(Experience sums, double[] estimates, Levels pooled
         double sigma2 = credibility.variances().sigma2();
         return new LevelExperience(
                 sums,
-                Table.of(credibility.columns()).numbers("relativity"),
+                Table.of(credibility.columns()).numbers(SharedColumns.RELATIVITY),
                 Levels.of(
                         policies,
                         rows,

@@ -17,6 +17,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
@@ -30,7 +31,7 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
     private static final ColumnSpec RATIO = ColumnSpec.number("actual_to_expected");
     private static final ColumnSpec GROUP = ColumnSpec.text("group");
     private static final ColumnSpec LEVELS = ColumnSpec.integer("levels");
-    private static final ColumnSpec RELATIVITY = ColumnSpec.number("relativity");
+    private static final ColumnSpec RELATIVITY = ColumnSpec.number(SharedColumns.RELATIVITY);
 
     /**
      * What is asked for.
@@ -49,7 +50,7 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
         }
 
         public Schema candidatesSchema() {
-            return Schema.of(ColumnSpec.integer("k"), ColumnSpec.integer("chosen"))
+            return Schema.of(ColumnSpec.integer(SharedColumns.K), ColumnSpec.integer("chosen"))
                     .with(new Schema(grouper.figures()));
         }
     }

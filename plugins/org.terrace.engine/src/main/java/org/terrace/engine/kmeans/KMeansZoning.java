@@ -18,6 +18,7 @@ import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
@@ -27,7 +28,7 @@ import org.terrace.engine.table.UnitValues;
 public final class KMeansZoning {
     /** The Curve table. Within variance is in per cent of the total, of the value alone and of all standardised variables. */
     public static final Schema CURVE = Schema.of(
-            ColumnSpec.integer("k"),
+            ColumnSpec.integer(SharedColumns.K),
             ColumnSpec.integer("territories"),
             ColumnSpec.number("within_variance_value"),
             ColumnSpec.number("within_variance_all"),
@@ -78,7 +79,7 @@ public final class KMeansZoning {
     public static Schema clustersSchema(List<String> variableNames) {
         return new Schema(Stream.concat(
                         Stream.of(
-                                ColumnSpec.text("territory"),
+                                ColumnSpec.text(SharedColumns.TERRITORY),
                                 ColumnSpec.integer("units"),
                                 ColumnSpec.number("weight"),
                                 ColumnSpec.integer("parts"),
@@ -128,7 +129,7 @@ public final class KMeansZoning {
         double[] sizes = new double[count];
         Arrays.stream(clusters).forEach(cluster -> sizes[cluster]++);
         Table table = Table.of(
-                TextColumn.of("territory", territories.levels()),
+                TextColumn.of(SharedColumns.TERRITORY, territories.levels()),
                 NumberColumn.of(ColumnSpec.integer("units"), sizes),
                 NumberColumn.of("weight", Experience.sum(weights, clusters, count)),
                 NumberColumn.of(ColumnSpec.integer("parts"), parts),

@@ -9,25 +9,32 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.tariff.Tariff;
+import org.terrace.engine.tariff.TariffColumns;
 import org.terrace.engine.tariff.TariffKey.Kind;
 import org.terrace.engine.tariff.TariffRow;
 
 /** A tariff laid out for a person, or a rating engine, to multiply out. */
 public final class RateBook {
     private static final List<String> USUAL = List.of(
-            "factor",
-            "level",
-            "lower",
-            "upper",
-            "relativity",
-            "relativity_low",
-            "relativity_high",
-            "exposure",
-            "claims");
-    private static final List<String> WHERE_USED = List.of("by_factor", "by_level", "power", "centre", "scale");
+            TariffColumns.FACTOR,
+            TariffColumns.LEVEL,
+            TariffColumns.LOWER,
+            TariffColumns.UPPER,
+            SharedColumns.RELATIVITY,
+            TariffColumns.RELATIVITY_LOW,
+            TariffColumns.RELATIVITY_HIGH,
+            SharedColumns.EXPOSURE,
+            SharedColumns.CLAIMS);
+    private static final List<String> WHERE_USED = List.of(
+            TariffColumns.BY_FACTOR,
+            TariffColumns.BY_LEVEL,
+            TariffColumns.POWER,
+            TariffColumns.CENTRE,
+            TariffColumns.SCALE);
 
     private RateBook() {}
 
@@ -51,7 +58,7 @@ public final class RateBook {
                 "Base rate",
                 Table.of(
                         NumberColumn.of("base_rate", base),
-                        TextColumn.of("target", tariff.target()),
+                        TextColumn.of(TariffColumns.TARGET, tariff.target()),
                         TextColumn.of("how_to_rate", instructions(tariff, territories.rowCount() > 0))));
         boolean plain = tariff.rows().stream()
                 .allMatch(row -> isBase.test(row)
@@ -62,22 +69,22 @@ public final class RateBook {
                 factors.keep(
                         plain
                                 ? USUAL
-                                : Stream.of(USUAL, List.of("kind"), WHERE_USED)
+                                : Stream.of(USUAL, List.of(TariffColumns.KIND), WHERE_USED)
                                         .flatMap(List::stream)
                                         .toList()));
         if (territories.rowCount() > 0) {
             sheets.put(
                     "Territories",
-                    Table.of(territories.column("level").named("territory"))
+                    Table.of(territories.column(TariffColumns.LEVEL).named(SharedColumns.TERRITORY))
                             .with(territories
-                                    .keep(USUAL.subList(USUAL.indexOf("relativity"), USUAL.size()))
+                                    .keep(USUAL.subList(USUAL.indexOf(SharedColumns.RELATIVITY), USUAL.size()))
                                     .columns()));
             sheets.put(
                     "Units",
                     Table.of(
-                            TextColumn.of("unit", zoned.units().codes()),
-                            TextColumn.of("territory", zoned.levels()),
-                            NumberColumn.of("relativity", zoned.unitRelativities())));
+                            TextColumn.of(SharedColumns.UNIT, zoned.units().codes()),
+                            TextColumn.of(SharedColumns.TERRITORY, zoned.levels()),
+                            NumberColumn.of(SharedColumns.RELATIVITY, zoned.unitRelativities())));
         }
         sheets.put("Tariff table", tariff.toTable());
         return sheets;

@@ -10,6 +10,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 
 /**
@@ -52,7 +53,7 @@ public record Experience(
 
     /** Returns the columns that {@link #totals()} makes. */
     public static List<ColumnSpec> totalsSpec(Target target) {
-        return Stream.of("exposure", "claims", "amount")
+        return Stream.of(SharedColumns.EXPOSURE, SharedColumns.CLAIMS, SharedColumns.AMOUNT)
                 .limit(target == Target.FREQUENCY ? 2 : 3)
                 .map(ColumnSpec::number)
                 .toList();
@@ -61,10 +62,10 @@ public record Experience(
     /** Returns exposure, claims and, unless the target is frequency, amount. */
     public List<Column> totals() {
         List<Column> columns = new ArrayList<>();
-        columns.add(NumberColumn.of("exposure", exposure));
-        columns.add(NumberColumn.of("claims", claims));
+        columns.add(NumberColumn.of(SharedColumns.EXPOSURE, exposure));
+        columns.add(NumberColumn.of(SharedColumns.CLAIMS, claims));
         if (amount != null) {
-            columns.add(NumberColumn.of("amount", amount));
+            columns.add(NumberColumn.of(SharedColumns.AMOUNT, amount));
         }
         return columns;
     }

@@ -20,44 +20,52 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 
 /** What moving from current to proposed premiums does to each policy, at the same total premium. */
 public final class RateImpact {
-    public static final List<ColumnSpec> POLICY_COLUMNS = Stream.of("current_premium", "proposed_premium", "change")
+    public static final List<ColumnSpec> POLICY_COLUMNS = Stream.of(
+                    ImpactColumns.CURRENT_PREMIUM, ImpactColumns.PROPOSED_PREMIUM, ImpactColumns.CHANGE)
             .map(ColumnSpec::number)
             .toList();
 
     public static final Schema SUMMARY = new Schema(Stream.of(
-                    "exposure",
-                    "current_premium",
+                    SharedColumns.EXPOSURE,
+                    ImpactColumns.CURRENT_PREMIUM,
                     "unbalanced_premium",
-                    "off_balance",
+                    ImpactColumns.OFF_BALANCE,
                     "applied_factor",
-                    "proposed_premium",
-                    "share_up",
-                    "share_down",
+                    ImpactColumns.PROPOSED_PREMIUM,
+                    ImpactColumns.SHARE_UP,
+                    ImpactColumns.SHARE_DOWN,
                     "share_capped",
-                    "mean_absolute_change",
-                    "largest_fall",
-                    "largest_rise")
+                    ImpactColumns.MEAN_ABSOLUTE_CHANGE,
+                    ImpactColumns.LARGEST_FALL,
+                    ImpactColumns.LARGEST_RISE)
             .map(ColumnSpec::number)
             .toList());
 
-    public static final Schema DISTRIBUTION = new Schema(
-            Stream.of("lower", "upper", "rows", "exposure", "exposure_share", "current_premium", "proposed_premium")
-                    .map(ColumnSpec::number)
-                    .toList());
+    public static final Schema DISTRIBUTION = new Schema(Stream.of(
+                    ImpactColumns.LOWER,
+                    ImpactColumns.UPPER,
+                    ImpactColumns.ROWS,
+                    SharedColumns.EXPOSURE,
+                    ImpactColumns.EXPOSURE_SHARE,
+                    ImpactColumns.CURRENT_PREMIUM,
+                    ImpactColumns.PROPOSED_PREMIUM)
+            .map(ColumnSpec::number)
+            .toList());
 
     public static final Schema MOVERS = Schema.of(
-            ColumnSpec.text("unit"),
-            ColumnSpec.text("current_territory"),
-            ColumnSpec.text("territory"),
-            ColumnSpec.number("exposure"),
-            ColumnSpec.number("current_premium"),
-            ColumnSpec.number("proposed_premium"),
-            ColumnSpec.number("change"));
+            ColumnSpec.text(SharedColumns.UNIT),
+            ColumnSpec.text(ImpactColumns.CURRENT_TERRITORY),
+            ColumnSpec.text(SharedColumns.TERRITORY),
+            ColumnSpec.number(SharedColumns.EXPOSURE),
+            ColumnSpec.number(ImpactColumns.CURRENT_PREMIUM),
+            ColumnSpec.number(ImpactColumns.PROPOSED_PREMIUM),
+            ColumnSpec.number(ImpactColumns.CHANGE));
 
     /** Changes smaller than this are rounding. */
     private static final double NOISE = 1e-9;

@@ -19,6 +19,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NaturalOrder;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
@@ -29,9 +30,9 @@ public final class Revision {
     public static final Schema AUDIT = Schema.of(
             ColumnSpec.integer("edit"),
             ColumnSpec.text("action"),
-            ColumnSpec.text("unit"),
+            ColumnSpec.text(SharedColumns.UNIT),
             ColumnSpec.text("old_territory"),
-            ColumnSpec.text("territory"),
+            ColumnSpec.text(SharedColumns.TERRITORY),
             ColumnSpec.text("reason"),
             ColumnSpec.text("origin"));
 
@@ -131,7 +132,7 @@ public final class Revision {
 
     private Map<String, Integer> parts() {
         int[] parts = adjacency.parts(
-                Factor.of(TextColumn.of("territory", territories)).codes());
+                Factor.of(TextColumn.of(SharedColumns.TERRITORY, territories)).codes());
         Map<String, Integer> counts = new TreeMap<>(NaturalOrder::compare);
         BitSet counted = new BitSet();
         for (int unit = 0; unit < parts.length; unit++) {

@@ -9,6 +9,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.TextColumn;
@@ -24,12 +25,14 @@ public record MotorFleet(int policies, int models, int groups, double step, long
             ColumnSpec.text("vehicle_model"),
             ColumnSpec.text("use"),
             ColumnSpec.integer("driver_age"),
-            ColumnSpec.number("exposure"),
-            ColumnSpec.integer("claims"),
-            ColumnSpec.number("amount"));
+            ColumnSpec.number(SharedColumns.EXPOSURE),
+            ColumnSpec.integer(SharedColumns.CLAIMS),
+            ColumnSpec.number(SharedColumns.AMOUNT));
 
     public static final Schema MODELS = Schema.of(
-            ColumnSpec.text("vehicle_model"), ColumnSpec.text("true_group"), ColumnSpec.number("true_relativity"));
+            ColumnSpec.text("vehicle_model"),
+            ColumnSpec.text("true_group"),
+            ColumnSpec.number(SharedColumns.TRUE_RELATIVITY));
 
     private static final List<String> USES = List.of("private", "business");
     private static final double BASE_FREQUENCY = 0.1;
@@ -78,9 +81,9 @@ public record MotorFleet(int policies, int models, int groups, double step, long
                         TextColumn.ofCodes("vehicle_model", model, names),
                         TextColumn.ofCodes("use", use, USES),
                         NumberColumn.ofIntegers("driver_age", age),
-                        NumberColumn.of("exposure", exposure),
-                        NumberColumn.ofIntegers("claims", claims),
-                        NumberColumn.of("amount", amount)),
+                        NumberColumn.of(SharedColumns.EXPOSURE, exposure),
+                        NumberColumn.ofIntegers(SharedColumns.CLAIMS, claims),
+                        NumberColumn.of(SharedColumns.AMOUNT, amount)),
                 truth.build());
     }
 }

@@ -12,6 +12,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Sorted;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -30,15 +31,15 @@ public record WaterDamage(
         int policies, double meanExposure, double frequency, SpatialPattern pattern, double strength, long seed) {
     public static final Schema SCHEMA = Schema.of(
             ColumnSpec.integer("policy"),
-            ColumnSpec.text("unit"),
+            ColumnSpec.text(SharedColumns.UNIT),
             ColumnSpec.integer("year"),
             ColumnSpec.text("basement"),
             ColumnSpec.integer("holder_age"),
             ColumnSpec.integer("building_age"),
             ColumnSpec.integer("living_area"),
-            ColumnSpec.number("exposure"),
-            ColumnSpec.integer("claims"),
-            ColumnSpec.number("amount"));
+            ColumnSpec.number(SharedColumns.EXPOSURE),
+            ColumnSpec.integer(SharedColumns.CLAIMS),
+            ColumnSpec.number(SharedColumns.AMOUNT));
 
     private static final List<String> BASEMENTS = List.of("no", "yes", "split-level", "unknown");
     private static final double[] BASEMENT_SHARES = {0.46, 0.36, 0.03, 0.15};
@@ -92,15 +93,15 @@ public record WaterDamage(
         return new Result(
                 Table.of(
                         numbers("policy", column(row -> row + 1)),
-                        TextColumn.ofCodes("unit", unit, units.codes()),
+                        TextColumn.ofCodes(SharedColumns.UNIT, unit, units.codes()),
                         numbers("year", year),
                         TextColumn.ofCodes("basement", basement, BASEMENTS),
                         numbers("holder_age", holderAge),
                         numbers("building_age", buildingAge),
                         numbers("living_area", area),
-                        numbers("exposure", exposure),
-                        numbers("claims", claims),
-                        numbers("amount", amount)),
+                        numbers(SharedColumns.EXPOSURE, exposure),
+                        numbers(SharedColumns.CLAIMS, claims),
+                        numbers(SharedColumns.AMOUNT, amount)),
                 relativities);
     }
 

@@ -22,6 +22,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
@@ -31,6 +32,9 @@ import org.terrace.engine.tariff.Tariff;
  * neighbours share, and an unstructured one (Besag, York and Mollié 1991).
  */
 public final class SpatialGlm {
+    public static final String STRUCTURED_DF = "structured_df";
+    public static final String UNSTRUCTURED_DF = "unstructured_df";
+
     /** The columns of {@link Result#summary}. */
     public static final Schema SUMMARY = Schema.of(
             ColumnSpec.number("base_rate"),
@@ -38,10 +42,10 @@ public final class SpatialGlm {
             ColumnSpec.text("pair_weights"),
             ColumnSpec.number("structured_penalty"),
             ColumnSpec.number("unstructured_penalty"),
-            ColumnSpec.number("structured_df"),
-            ColumnSpec.number("unstructured_df"),
+            ColumnSpec.number(STRUCTURED_DF),
+            ColumnSpec.number(UNSTRUCTURED_DF),
             ColumnSpec.number("chi2"),
-            ColumnSpec.number("p_value"),
+            ColumnSpec.number(SharedColumns.P_VALUE),
             ColumnSpec.text("signal"),
             ColumnSpec.integer("units"),
             ColumnSpec.integer("rows"),
@@ -114,9 +118,13 @@ public final class SpatialGlm {
     /** Returns the columns of {@link Result#columns}. */
     public static List<ColumnSpec> columnSpecs(Target target, boolean hasAuxiliaries) {
         Stream<String> names = Stream.of(
-                        Stream.of("model_weight", "observed", "credibility", "structured_effect"),
+                        Stream.of(
+                                SharedColumns.MODEL_WEIGHT,
+                                SharedColumns.OBSERVED,
+                                SharedColumns.CREDIBILITY,
+                                "structured_effect"),
                         FactorsGivenUnits.partNames(hasAuxiliaries),
-                        Stream.of("relativity", "smoothed", "standard_error"))
+                        Stream.of(SharedColumns.RELATIVITY, SharedColumns.SMOOTHED, "standard_error"))
                 .flatMap(Function.identity());
         return Stream.concat(Experience.totalsSpec(target).stream(), names.map(ColumnSpec::number))
                 .toList();
@@ -226,14 +234,14 @@ public final class SpatialGlm {
         double[] described = MathArrays.ebeDivide(outcome.relativities(), field.relativities());
         double power = glm.family().power();
         columns.add(NumberColumn.of(
-                "model_weight",
+                SharedColumns.MODEL_WEIGHT,
                 Field.each(described.length, unit -> sums.weight()[unit] * Math.pow(described[unit], power - 2))));
-        columns.add(NumberColumn.of("observed", MathArrays.ebeMultiply(sums.observed(), described)));
-        columns.add(NumberColumn.of("credibility", MathArrays.ebeMultiply(curvature, variances)));
+        columns.add(NumberColumn.of(SharedColumns.OBSERVED, MathArrays.ebeMultiply(sums.observed(), described)));
+        columns.add(NumberColumn.of(SharedColumns.CREDIBILITY, MathArrays.ebeMultiply(curvature, variances)));
         columns.add(NumberColumn.of("structured_effect", field.structured()));
         columns.addAll(outcome.parts());
-        columns.add(NumberColumn.of("relativity", outcome.relativities()));
-        columns.add(NumberColumn.of("smoothed", outcome.relativities()));
+        columns.add(NumberColumn.of(SharedColumns.RELATIVITY, outcome.relativities()));
+        columns.add(NumberColumn.of(SharedColumns.SMOOTHED, outcome.relativities()));
         columns.add(NumberColumn.of(
                 "standard_error",
                 Arrays.stream(variances)

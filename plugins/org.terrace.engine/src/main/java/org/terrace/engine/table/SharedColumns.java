@@ -25,5 +25,24 @@ public final class SharedColumns {
     public static final String TRUE_RELATIVITY = "true_relativity";
     public static final String SOURCE_ROW = "source_row";
 
+    // Residuals: of all rows, of the two samples that smoothing is fitted on, and of the one that zones are priced on.
+    public static final String WEIGHT = "weight";
+    public static final String ACTUAL = "actual";
+    public static final String RESIDUAL = "residual";
+    public static final String FIRST_WEIGHT = "first_weight";
+    public static final String FIRST_RESIDUAL = "first_residual";
+    public static final String SECOND_WEIGHT = "second_weight";
+    public static final String SECOND_RESIDUAL = "second_residual";
+    public static final String FRESH_ACTUAL = "fresh_actual";
+    public static final String FRESH_EXPECTED = "fresh_expected";
+
+    // Curves of fit against k, the number of territories or groups.
+    public static final String K = "k";
+    public static final String R_SQUARED = "r_squared";
+    public static final String GAIN_KEPT = "gain_kept";
+    public static final String AIC = "aic";
+
+    public static final String P_VALUE = "p_value";
+
     private SharedColumns() {}
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 
 /**
@@ -22,11 +23,17 @@ public record Tariff(String target, String family, List<TariffRow> rows) {
     public static final Schema SCHEMA = TariffTable.SCHEMA;
 
     /** The columns without which a table is no tariff. The others may be absent. */
-    public static final List<String> REQUIRED_COLUMNS = List.of("factor", "level", "kind", "relativity");
+    public static final List<String> REQUIRED_COLUMNS =
+            List.of(TariffColumns.FACTOR, TariffColumns.LEVEL, TariffColumns.KIND, SharedColumns.RELATIVITY);
 
     /** The columns of numbers that a rate depends on. The other numbers are only there for people. */
-    public static final List<String> PRICING_NUMBERS =
-            List.of("lower", "upper", "relativity", "power", "centre", "scale");
+    public static final List<String> PRICING_NUMBERS = List.of(
+            TariffColumns.LOWER,
+            TariffColumns.UPPER,
+            SharedColumns.RELATIVITY,
+            TariffColumns.POWER,
+            TariffColumns.CENTRE,
+            TariffColumns.SCALE);
 
     /** The name of the family whose relativities are odds ratios. */
     public static final String LOGIT = "logit";

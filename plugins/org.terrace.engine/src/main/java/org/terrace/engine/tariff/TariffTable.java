@@ -14,6 +14,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.TariffKey.Kind;
@@ -21,28 +22,28 @@ import org.terrace.engine.tariff.TariffKey.Kind;
 /** A tariff as a table, and back. */
 final class TariffTable {
     static final Schema SCHEMA = Schema.of(
-            ColumnSpec.text("factor"),
-            ColumnSpec.text("level"),
-            ColumnSpec.number("lower"),
-            ColumnSpec.number("upper"),
-            ColumnSpec.number("relativity"),
-            ColumnSpec.number("relativity_low"),
-            ColumnSpec.number("relativity_high"),
-            ColumnSpec.number("estimate"),
-            ColumnSpec.number("standard_error"),
-            ColumnSpec.number("exposure"),
-            ColumnSpec.number("weight"),
-            ColumnSpec.number("claims"),
-            ColumnSpec.text("status"),
-            ColumnSpec.text("kind"),
-            ColumnSpec.text("by_factor"),
-            ColumnSpec.text("by_level"),
-            ColumnSpec.integer("power"),
-            ColumnSpec.number("centre"),
-            ColumnSpec.number("scale"),
-            ColumnSpec.text("target"),
-            ColumnSpec.text("family"),
-            ColumnSpec.integer("format"));
+            ColumnSpec.text(TariffColumns.FACTOR),
+            ColumnSpec.text(TariffColumns.LEVEL),
+            ColumnSpec.number(TariffColumns.LOWER),
+            ColumnSpec.number(TariffColumns.UPPER),
+            ColumnSpec.number(SharedColumns.RELATIVITY),
+            ColumnSpec.number(TariffColumns.RELATIVITY_LOW),
+            ColumnSpec.number(TariffColumns.RELATIVITY_HIGH),
+            ColumnSpec.number(TariffColumns.ESTIMATE),
+            ColumnSpec.number(TariffColumns.STANDARD_ERROR),
+            ColumnSpec.number(SharedColumns.EXPOSURE),
+            ColumnSpec.number(SharedColumns.WEIGHT),
+            ColumnSpec.number(SharedColumns.CLAIMS),
+            ColumnSpec.text(TariffColumns.STATUS),
+            ColumnSpec.text(TariffColumns.KIND),
+            ColumnSpec.text(TariffColumns.BY_FACTOR),
+            ColumnSpec.text(TariffColumns.BY_LEVEL),
+            ColumnSpec.integer(TariffColumns.POWER),
+            ColumnSpec.number(TariffColumns.CENTRE),
+            ColumnSpec.number(TariffColumns.SCALE),
+            ColumnSpec.text(TariffColumns.TARGET),
+            ColumnSpec.text(TariffColumns.FAMILY),
+            ColumnSpec.integer(TariffColumns.FORMAT));
 
     private static final int FORMAT = 1;
 
@@ -92,14 +93,17 @@ final class TariffTable {
         List<TariffRow> rows = new ArrayList<>();
         int base = -1;
         for (int row = 0; row < table.rowCount(); row++) {
-            if (number("format", row) > FORMAT) {
+            if (number(TariffColumns.FORMAT, row) > FORMAT) {
                 throw table.badValue(
-                        "format", row, "but this Terrace reads tariffs up to format " + FORMAT + ". Update Terrace.");
+                        TariffColumns.FORMAT,
+                        row,
+                        "but this Terrace reads tariffs up to format " + FORMAT + ". Update Terrace.");
             }
             rows.add(row(row));
             if (rows.get(row).key().kind() == Kind.BASE) {
                 if (base >= 0) {
-                    throw table.badValue("kind", row, "but a tariff has one base rate. Make this row a 'constant'.");
+                    throw table.badValue(
+                            TariffColumns.KIND, row, "but a tariff has one base rate. Make this row a 'constant'.");
                 }
                 base = row;
             }
@@ -107,16 +111,19 @@ final class TariffTable {
         if (base < 0) {
             throw new InputException("The tariff has no row of the kind 'base'. Add one that holds the base rate.");
         }
-        return new Tariff(text("target", base), text("family", base).toLowerCase(Locale.ROOT), rows);
+        return new Tariff(
+                text(TariffColumns.TARGET, base),
+                text(TariffColumns.FAMILY, base).toLowerCase(Locale.ROOT),
+                rows);
     }
 
     private TariffRow row(int row) {
         TariffKey key = key(row);
-        double relativity = number("relativity", row);
+        double relativity = number(SharedColumns.RELATIVITY, row);
         boolean zeroAllowed = key.kind() != Kind.NUMERIC && key.kind() != Kind.OFFSET && key.kind() != Kind.LOG_OFFSET;
         if (!(relativity > 0 || (zeroAllowed && relativity == 0))) {
             throw table.badValue(
-                    "relativity",
+                    SharedColumns.RELATIVITY,
                     row,
                     "but the tariff needs a number " + (zeroAllowed ? "of 0 or more" : "above 0")
                             + " there. Correct it.");
@@ -124,19 +131,23 @@ final class TariffTable {
         return new TariffRow(
                 key,
                 relativity,
-                constant(TariffRow.Status.values(), text("status", row)).orElse(TariffRow.Status.GIVEN),
+                constant(TariffRow.Status.values(), text(TariffColumns.STATUS, row))
+                        .orElse(TariffRow.Status.GIVEN),
                 new TariffRow.Estimate(
-                        remark("estimate", row),
-                        remark("standard_error", row),
-                        remark("relativity_low", row),
-                        remark("relativity_high", row)),
-                new TariffRow.Volume(remark("exposure", row), remark("weight", row), remark("claims", row)));
+                        remark(TariffColumns.ESTIMATE, row),
+                        remark(TariffColumns.STANDARD_ERROR, row),
+                        remark(TariffColumns.RELATIVITY_LOW, row),
+                        remark(TariffColumns.RELATIVITY_HIGH, row)),
+                new TariffRow.Volume(
+                        remark(SharedColumns.EXPOSURE, row),
+                        remark(SharedColumns.WEIGHT, row),
+                        remark(SharedColumns.CLAIMS, row)));
     }
 
     private TariffKey key(int row) {
-        Kind kind = constant(Kind.values(), text("kind", row))
+        Kind kind = constant(Kind.values(), text(TariffColumns.KIND, row))
                 .orElseThrow(() -> table.badValue(
-                        "kind",
+                        TariffColumns.KIND,
                         row,
                         "which is no kind of tariff row. Use one of "
                                 + Phrases.examples(
@@ -145,21 +156,22 @@ final class TariffTable {
                                                 .toList(),
                                         10)
                                 + "."));
-        if (text("factor", row).isEmpty() && kind != Kind.BASE && kind != Kind.CONSTANT) {
-            throw table.badValue("factor", row, "but the tariff must name a column of the policies there. Fill it in.");
+        if (text(TariffColumns.FACTOR, row).isEmpty() && kind != Kind.BASE && kind != Kind.CONSTANT) {
+            throw table.badValue(
+                    TariffColumns.FACTOR, row, "but the tariff must name a column of the policies there. Fill it in.");
         }
         boolean paired = kind == Kind.INTERACTION;
         return new TariffKey(
                 kind,
-                text("factor", row),
-                Factor.levelOf(text("level", row)),
-                number("lower", row),
-                number("upper", row),
-                number("power", row),
-                number("centre", row),
-                number("scale", row),
-                paired ? text("by_factor", row) : "",
-                paired ? Factor.levelOf(text("by_level", row)) : "");
+                text(TariffColumns.FACTOR, row),
+                Factor.levelOf(text(TariffColumns.LEVEL, row)),
+                number(TariffColumns.LOWER, row),
+                number(TariffColumns.UPPER, row),
+                number(TariffColumns.POWER, row),
+                number(TariffColumns.CENTRE, row),
+                number(TariffColumns.SCALE, row),
+                paired ? text(TariffColumns.BY_FACTOR, row) : "",
+                paired ? Factor.levelOf(text(TariffColumns.BY_LEVEL, row)) : "");
     }
 
     private String text(String name, int row) {

@@ -10,13 +10,14 @@ import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 
 /** The map that ships with Terrace: the 254 counties of Texas. Its credit is in texas-counties.txt, beside it. */
 public final class ExampleMap {
-    public static final Schema SCHEMA =
-            Schema.of(ColumnSpec.text(MapFile.UNIT), ColumnSpec.text(MapFile.GEOMETRY), ColumnSpec.text("name"));
+    public static final Schema SCHEMA = Schema.of(
+            ColumnSpec.text(SharedColumns.UNIT), ColumnSpec.text(SharedColumns.GEOMETRY), ColumnSpec.text("name"));
 
     private ExampleMap() {}
 

@@ -25,9 +25,6 @@ import org.terrace.formats.input.Memo;
 
 /** Reads a map into a table of units: the code, the geometry as WKT, and then the other properties. */
 public final class MapFile {
-    public static final String UNIT = "unit";
-    public static final String GEOMETRY = "geometry";
-
     private static final Memo<Preview> PREVIEWS = new Memo<>();
 
     private final InputFile file;

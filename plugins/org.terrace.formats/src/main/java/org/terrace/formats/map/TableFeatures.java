@@ -15,6 +15,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.formats.input.InputFile;
@@ -23,7 +24,8 @@ import org.terrace.formats.table.TableOptions;
 
 /** Reads a map from a table file that has a WKT column, or two columns of coordinates. */
 final class TableFeatures {
-    private static final List<String> WKT_NAMES = List.of("geometry", "wkt", "geom", "the_geom", "shape", "wkt_geom");
+    private static final List<String> WKT_NAMES =
+            List.of(SharedColumns.GEOMETRY, "wkt", "geom", "the_geom", "shape", "wkt_geom");
     private static final List<String> LONGITUDES = List.of("longitude", "lon", "long", "lng");
     private static final List<String> LATITUDES = List.of("latitude", "lat");
     private static final Pattern SRID = Pattern.compile("(?i)\\s*SRID=([1-9]\\d*)\\s*;");
@@ -38,7 +40,7 @@ final class TableFeatures {
                 .toList());
         List<String> location = locationColumns(header, options, file.name());
         boolean isWkt = location.size() == 1;
-        String unit = options.unitProperty().isEmpty() ? "unit" : options.unitProperty();
+        String unit = options.unitProperty().isEmpty() ? SharedColumns.UNIT : options.unitProperty();
         List<String> texts = new ArrayList<>(isWkt ? location : List.of());
         header.find(unit).or(() -> header.find("id")).ifPresent(column -> texts.add(column.name()));
         Table table = TableFile.readWithFixedLists(
@@ -94,7 +96,7 @@ final class TableFeatures {
         return first(header, WKT_NAMES)
                 .map(List::of)
                 .or(() -> pair(header, LONGITUDES, LATITUDES))
-                .or(() -> pair(header, List.of("x"), List.of("y")))
+                .or(() -> pair(header, List.of(SharedColumns.X), List.of(SharedColumns.Y)))
                 .or(() -> pair(header, List.of("easting"), List.of("northing")))
                 .orElseThrow(
                         () -> new InputException(file + " is not GeoJSON or a shapefile, and as a table it shows no"

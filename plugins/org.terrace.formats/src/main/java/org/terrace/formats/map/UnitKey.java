@@ -13,6 +13,7 @@ import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.formats.table.ColumnNames;
@@ -31,7 +32,7 @@ record UnitKey(TextColumn codes, List<Column> others) {
         boolean hasIds = !features.ids().levels().isEmpty();
         Optional<ColumnSpec> property = wanted.isEmpty() && hasIds
                 ? Optional.empty()
-                : properties.schema().find(wanted.isEmpty() ? MapFile.UNIT : wanted);
+                : properties.schema().find(wanted.isEmpty() ? SharedColumns.UNIT : wanted);
         if (property.isEmpty()) {
             boolean asked = wanted.isEmpty() || wanted.equalsIgnoreCase("id");
             if (!hasIds || (!asked && areRowNumbers(features.ids()))) {
@@ -44,12 +45,13 @@ record UnitKey(TextColumn codes, List<Column> others) {
         }
         String key = property.map(ColumnSpec::name).orElse(null);
         Set<String> taken = new HashSet<>(properties.schema().names());
-        taken.addAll(List.of(MapFile.UNIT, MapFile.GEOMETRY));
+        taken.addAll(List.of(SharedColumns.UNIT, SharedColumns.GEOMETRY));
         List<Column> others = new ArrayList<>();
         for (Column column : properties.columns()) {
             String name = column.name();
             if (!name.equals(key)) {
-                boolean clashes = name.equals(MapFile.UNIT) || name.equals(MapFile.GEOMETRY) || name.isEmpty();
+                boolean clashes =
+                        name.equals(SharedColumns.UNIT) || name.equals(SharedColumns.GEOMETRY) || name.isEmpty();
                 others.add(
                         clashes ? column.named(ColumnNames.claim(name.isEmpty() ? "property" : name, taken)) : column);
             }
@@ -58,7 +60,7 @@ record UnitKey(TextColumn codes, List<Column> others) {
     }
 
     Schema schema() {
-        return Schema.of(ColumnSpec.text(MapFile.UNIT), ColumnSpec.text(MapFile.GEOMETRY))
+        return Schema.of(ColumnSpec.text(SharedColumns.UNIT), ColumnSpec.text(SharedColumns.GEOMETRY))
                 .with(new Schema(others.stream().map(Column::spec).toList()));
     }
 

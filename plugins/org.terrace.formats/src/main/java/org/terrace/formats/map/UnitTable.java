@@ -12,6 +12,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Spaces;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -79,8 +80,8 @@ final class UnitTable {
                     file + " has no geometry for " + shapeless.describe(noun) + ". Their units stay in the table.");
         }
         List<Column> columns = new ArrayList<>();
-        columns.add(TextColumn.of(MapFile.UNIT, List.copyOf(groups.keySet())));
-        columns.add(Shapes.toColumn(MapFile.GEOMETRY, merged));
+        columns.add(TextColumn.of(SharedColumns.UNIT, List.copyOf(groups.keySet())));
+        columns.add(Shapes.toColumn(SharedColumns.GEOMETRY, merged));
         for (Column column : key.others()) {
             columns.add(column.select(groups.values().stream()
                     .mapToInt(rows -> agreedRow(column, rows))

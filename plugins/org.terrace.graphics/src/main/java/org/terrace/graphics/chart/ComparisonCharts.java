@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.terrace.engine.evaluation.ComparisonColumns;
 import org.terrace.engine.evaluation.TerritoryComparison;
 import org.terrace.engine.table.Column;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
@@ -23,8 +25,8 @@ import org.terrace.graphics.page.Palette;
 
 /** The three tables of Territory Comparison: its figures, the lift by decile and the Lorenz curves. */
 public final class ComparisonCharts {
-    public static final String MODEL = "model";
-    public static final String CONTROL = "control";
+    public static final String MODEL = ComparisonColumns.MODEL;
+    public static final String CONTROL = ComparisonColumns.CONTROL;
 
     private ComparisonCharts() {}
 
@@ -40,23 +42,24 @@ public final class ComparisonCharts {
     }
 
     public static boolean hasControl(Table comparison) {
-        return Arrays.stream(comparison.numbers("deviance_control")).anyMatch(Double::isFinite);
+        return Arrays.stream(comparison.numbers(ComparisonColumns.deviance(CONTROL)))
+                .anyMatch(Double::isFinite);
     }
 
     public static Element listing(Table comparison, String sample) {
         Listing listing = new Listing(comparison.rowCount())
                 .text("Zoning", row -> name(comparison, row))
-                .number("Territories", comparison.numbers("territories"), 0)
-                .number("Deviance", comparison.numbers("deviance_" + sample), 1);
+                .number("Territories", comparison.numbers(ComparisonColumns.TERRITORIES), 0)
+                .number("Deviance", comparison.numbers(ComparisonColumns.deviance(sample)), 1);
         if (sample.equals(CONTROL)) {
-            listing.number("Deviance saved", comparison.numbers("deviance_saved"), 1);
+            listing.number("Deviance saved", comparison.numbers(ComparisonColumns.DEVIANCE_SAVED), 1);
         } else {
-            listing.number("χ², refitted", comparison.numbers("chi2"), 1)
-                    .number("p", comparison.numbers("p_value"), Figures::pValue);
+            listing.number("χ², refitted", comparison.numbers(ComparisonColumns.CHI2), 1)
+                    .number("p", comparison.numbers(SharedColumns.P_VALUE), Figures::pValue);
         }
-        return listing.number("AIC, refitted", comparison.numbers("aic_" + sample), 1)
-                .number("Gini", comparison.numbers("gini_" + sample), 3)
-                .number("Lift", comparison.numbers("lift_" + sample), 2)
+        return listing.number("AIC, refitted", comparison.numbers(ComparisonColumns.aic(sample)), 1)
+                .number("Gini", comparison.numbers(ComparisonColumns.gini(sample)), 3)
+                .number("Lift", comparison.numbers(ComparisonColumns.lift(sample)), 2)
                 .build();
     }
 
@@ -69,17 +72,19 @@ public final class ComparisonCharts {
                 Axis.linear(
                         "Actual and expected ratio",
                         zonings.values().stream()
-                                .flatMap(rows ->
-                                        Stream.of(new double[1], rows.numbers("actual"), rows.numbers("expected")))
+                                .flatMap(rows -> Stream.of(
+                                        new double[1],
+                                        rows.numbers(SharedColumns.ACTUAL),
+                                        rows.numbers(SharedColumns.EXPECTED)))
                                 .flatMapToDouble(Arrays::stream)));
         double width = 0.8 / zonings.size();
         int index = 0;
         for (Map.Entry<String, Table> zoning : zonings.entrySet()) {
             int colour = colour(index);
             plot.key(zoning.getKey(), colour);
-            double[] deciles = zoning.getValue().finiteNumbers("decile");
-            double[] actual = zoning.getValue().numbers("actual");
-            double[] expected = zoning.getValue().numbers("expected");
+            double[] deciles = zoning.getValue().finiteNumbers(ComparisonColumns.DECILE);
+            double[] actual = zoning.getValue().numbers(SharedColumns.ACTUAL);
+            double[] expected = zoning.getValue().numbers(SharedColumns.EXPECTED);
             for (int i = 0; i < deciles.length; i++) {
                 double from = deciles[i] - 1.4 + index * width;
                 plot.bar(from, from + width, actual[i], colour);
@@ -105,8 +110,8 @@ public final class ComparisonCharts {
         Map<Double, List<String>> tips = new TreeMap<>();
         int index = 0;
         for (Map.Entry<String, Table> zoning : byZoning(lorenz, sample).entrySet()) {
-            double[] weights = zoning.getValue().finiteNumbers("weight_share");
-            double[] losses = zoning.getValue().numbers("loss_share");
+            double[] weights = zoning.getValue().finiteNumbers(ComparisonColumns.WEIGHT_SHARE);
+            double[] losses = zoning.getValue().numbers(ComparisonColumns.LOSS_SHARE);
             plot.key(zoning.getKey(), colour(index));
             plot.line(weights, losses, colour(index++));
             for (int i = 0; i < weights.length; i++) {
@@ -123,7 +128,7 @@ public final class ComparisonCharts {
     }
 
     private static Map<String, Table> byZoning(Table table, String sample) {
-        Column samples = table.column("sample");
+        Column samples = table.column(ComparisonColumns.SAMPLE);
         return IntStream.range(0, table.rowCount())
                 .filter(row -> sample.equals(samples.text(row)))
                 .boxed()
@@ -138,7 +143,8 @@ public final class ComparisonCharts {
     }
 
     private static String name(Table table, int row) {
-        String name = Objects.requireNonNullElse(table.column("zoning").text(row), Figures.MISSING);
+        String name = Objects.requireNonNullElse(
+                table.column(ComparisonColumns.ZONING).text(row), Figures.MISSING);
         return name.equals(TerritoryComparison.NO_ZONING) ? "(no territories)" : name;
     }
 

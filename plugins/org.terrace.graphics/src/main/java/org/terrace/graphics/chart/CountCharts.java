@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
@@ -22,17 +23,17 @@ public final class CountCharts {
 
     private static final List<Measure> MEASURES = List.of(
             new Measure(
-                    "gain_kept",
+                    SharedColumns.GAIN_KEPT,
                     "Gain kept",
                     true,
                     "The share of what the smoothed surface gains over no territories that the territories keep."),
             new Measure(
-                    "r_squared",
+                    SharedColumns.R_SQUARED,
                     "R²",
                     true,
                     "The share of the units' variance that lies between territories. Look for where it levels off."),
             new Measure(
-                    "aic",
+                    SharedColumns.AIC,
                     "AIC",
                     false,
                     "Lower is better. The same policies drew the boundaries, so the AIC favours too many territories."));
@@ -46,7 +47,7 @@ public final class CountCharts {
 
     /** Tells whether a table has k and something to draw against it. */
     public static boolean canDraw(Schema curve) {
-        return curve.find("k").isPresent()
+        return curve.find(SharedColumns.K).isPresent()
                 && MEASURES.stream()
                         .anyMatch(measure -> curve.find(measure.column()).isPresent());
     }
@@ -58,7 +59,7 @@ public final class CountCharts {
                 .toList();
         return Html.grid(measures.stream()
                 .map(measure -> chart(
-                        curve.finiteNumbers("k"),
+                        curve.finiteNumbers(SharedColumns.K),
                         curve.numbers(measure.column()),
                         measure,
                         chosen,

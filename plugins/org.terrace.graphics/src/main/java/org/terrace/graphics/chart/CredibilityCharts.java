@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terrace.engine.rating.Target;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
@@ -30,9 +31,9 @@ public final class CredibilityCharts {
     public CredibilityCharts(List<String> codes, Table units, Target target) {
         this.codes = codes;
         weightName = target == Target.SEVERITY ? "Claims" : "Exposure";
-        weight = units.numbers(weightName.toLowerCase(Locale.ROOT));
-        credibility = units.numbers("credibility");
-        relativity = units.numbers("relativity");
+        weight = units.numbers(target == Target.SEVERITY ? SharedColumns.CLAIMS : SharedColumns.EXPOSURE);
+        credibility = units.numbers(SharedColumns.CREDIBILITY);
+        relativity = units.numbers(SharedColumns.RELATIVITY);
     }
 
     /** Returns the view of Bühlmann-Straub and of Backfitting. */

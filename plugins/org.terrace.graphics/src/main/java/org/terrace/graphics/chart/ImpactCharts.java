@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.terrace.engine.revision.ImpactColumns;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
@@ -23,27 +25,29 @@ public final class ImpactCharts {
         return Html.tiles(List.of(
                 Html.tile(
                         "Pays more",
-                        Figures.percent(figure.applyAsDouble("share_up"), 0),
+                        Figures.percent(figure.applyAsDouble(ImpactColumns.SHARE_UP), 0),
                         "of exposure, by up to "
-                                + Figures.percent(Math.max(0, figure.applyAsDouble("largest_rise")), 0)),
+                                + Figures.percent(Math.max(0, figure.applyAsDouble(ImpactColumns.LARGEST_RISE)), 0)),
                 Html.tile(
                         "Pays less",
-                        Figures.percent(figure.applyAsDouble("share_down"), 0),
+                        Figures.percent(figure.applyAsDouble(ImpactColumns.SHARE_DOWN), 0),
                         "of exposure, by up to "
-                                + Figures.percent(Math.max(0, -figure.applyAsDouble("largest_fall")), 0)),
+                                + Figures.percent(Math.max(0, -figure.applyAsDouble(ImpactColumns.LARGEST_FALL)), 0)),
                 Html.tile(
-                        "Mean change", Figures.percent(figure.applyAsDouble("mean_absolute_change"), 1), "up or down"),
+                        "Mean change",
+                        Figures.percent(figure.applyAsDouble(ImpactColumns.MEAN_ABSOLUTE_CHANGE), 1),
+                        "up or down"),
                 Html.tile(
                         "Off-balance factor",
-                        Figures.fixed(figure.applyAsDouble("off_balance"), 4),
+                        Figures.fixed(figure.applyAsDouble(ImpactColumns.OFF_BALANCE), 4),
                         "keeps the total premium")));
     }
 
     public static Element distribution(Table classes) {
-        double[] lower = classes.finiteNumbers("lower");
-        double[] upper = classes.numbers("upper");
-        double[] shares = classes.numbers("exposure_share");
-        double[] rows = classes.numbers("rows");
+        double[] lower = classes.finiteNumbers(ImpactColumns.LOWER);
+        double[] upper = classes.numbers(ImpactColumns.UPPER);
+        double[] shares = classes.numbers(ImpactColumns.EXPOSURE_SHARE);
+        double[] rows = classes.numbers(ImpactColumns.ROWS);
         double width = lower.length > 0 && upper[0] > lower[0] ? upper[0] - lower[0] : 0.05;
         Plot plot = new Plot(
                 Axis.percent(
@@ -70,11 +74,11 @@ public final class ImpactCharts {
 
     public static Element movers(Table movers) {
         return new Listing(Math.min(MOVERS, movers.rowCount()))
-                .text("Unit", movers.column("unit")::text)
-                .text("Current territory", movers.column("current_territory")::text)
-                .text("New territory", movers.column("territory")::text)
-                .number("Exposure", movers.numbers("exposure"), 1)
-                .number("Change", movers.numbers("change"), change -> Figures.change(change, 1))
+                .text("Unit", movers.column(SharedColumns.UNIT)::text)
+                .text("Current territory", movers.column(ImpactColumns.CURRENT_TERRITORY)::text)
+                .text("New territory", movers.column(SharedColumns.TERRITORY)::text)
+                .number("Exposure", movers.numbers(SharedColumns.EXPOSURE), 1)
+                .number("Change", movers.numbers(ImpactColumns.CHANGE), change -> Figures.change(change, 1))
                 .build();
     }
 }

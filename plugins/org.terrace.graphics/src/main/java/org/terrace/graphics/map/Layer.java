@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.graphics.page.Palette;
 
@@ -53,8 +54,9 @@ public record Layer(
                 && sorted[sorted.length - 1] > 1
                 && Arrays.stream(sorted).anyMatch(value -> value != Math.rint(value));
         String name = column.name().toLowerCase(Locale.ROOT);
-        boolean isRelativity =
-                name.contains("relativity") || name.equals("smoothed") || (liesAroundOne && !name.contains("exposure"));
+        boolean isRelativity = name.contains(SharedColumns.RELATIVITY)
+                || name.equals(SharedColumns.SMOOTHED)
+                || (liesAroundOne && !name.contains(SharedColumns.EXPOSURE));
         return of(
                 title,
                 note,

@@ -15,6 +15,7 @@ import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.UnitValues;
@@ -79,8 +80,9 @@ record Sheet(int[][][] rings, int width, int height, double kmPerStep, boolean h
             Table some = table.keep(List.of(column))
                     .select(IntStream.range(from, Math.min(shapes.length, from + batch))
                             .toArray());
-            Table codes = Table.of(TextColumn.of("unit", units.codes().subList(from, from + some.rowCount())));
-            Geometry[] read = Shapes.read(some, column, Units.of(codes, "unit"), Monitor.silent());
+            Table codes =
+                    Table.of(TextColumn.of(SharedColumns.UNIT, units.codes().subList(from, from + some.rowCount())));
+            Geometry[] read = Shapes.read(some, column, Units.of(codes, SharedColumns.UNIT), Monitor.silent());
             for (int i = 0; i < read.length; i++) {
                 shapes[from + i] = ringsOf(read[i]);
             }

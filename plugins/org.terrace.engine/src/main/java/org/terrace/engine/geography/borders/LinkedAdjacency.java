@@ -16,6 +16,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.UnitValues;
@@ -25,8 +26,8 @@ import org.terrace.engine.table.Units;
 public final class LinkedAdjacency {
     /** The Links table. */
     public static final Schema LINKS = Schema.of(
-            ColumnSpec.text("unit"),
-            ColumnSpec.text("neighbour"),
+            ColumnSpec.text(SharedColumns.UNIT),
+            ColumnSpec.text(SharedColumns.NEIGHBOUR),
             ColumnSpec.text("action"),
             ColumnSpec.text("reason"),
             ColumnSpec.number("distance_km"));

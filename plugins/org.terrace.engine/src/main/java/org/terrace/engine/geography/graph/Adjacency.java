@@ -9,6 +9,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -16,7 +17,8 @@ import org.terrace.engine.table.Units;
 /** Which units are neighbours: an undirected graph with no loops, on the positions of {@link Units}. */
 public final class Adjacency {
     /** The Adjacency table, which lists each pair once. */
-    public static final Schema SCHEMA = Schema.of(ColumnSpec.text("unit"), ColumnSpec.text("neighbour"));
+    public static final Schema SCHEMA =
+            Schema.of(ColumnSpec.text(SharedColumns.UNIT), ColumnSpec.text(SharedColumns.NEIGHBOUR));
 
     private final int[] starts;
     private final int[] neighbours;
@@ -160,9 +162,11 @@ public final class Adjacency {
         long[] pairs = pairs().toArray();
         return Table.of(
                 TextColumn.ofCodes(
-                        "unit", Arrays.stream(pairs).mapToInt(Adjacency::low).toArray(), units.codes()),
+                        SharedColumns.UNIT,
+                        Arrays.stream(pairs).mapToInt(Adjacency::low).toArray(),
+                        units.codes()),
                 TextColumn.ofCodes(
-                        "neighbour",
+                        SharedColumns.NEIGHBOUR,
                         Arrays.stream(pairs).mapToInt(Adjacency::high).toArray(),
                         units.codes()));
     }

@@ -23,6 +23,7 @@ import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 
@@ -33,8 +34,8 @@ import org.terrace.engine.table.TextColumn;
 public final class SquareGrid {
     /** The Units table. */
     public static final Schema SCHEMA = Schema.of(
-            ColumnSpec.text("unit"),
-            ColumnSpec.text("geometry"),
+            ColumnSpec.text(SharedColumns.UNIT),
+            ColumnSpec.text(SharedColumns.GEOMETRY),
             ColumnSpec.integer("column"),
             ColumnSpec.integer("row"));
 
@@ -148,7 +149,7 @@ public final class SquareGrid {
     private Table toTable(List<Cell> cells) {
         return Table.of(
                 TextColumn.of(
-                        "unit",
+                        SharedColumns.UNIT,
                         cells.stream()
                                 .map(cell -> (cell.row < 0 ? "S" : "N")
                                         + Math.abs(cell.row)
@@ -156,7 +157,7 @@ public final class SquareGrid {
                                         + Math.abs(cell.column))
                                 .toList()),
                 TextColumn.of(
-                        "geometry",
+                        SharedColumns.GEOMETRY,
                         cells.stream()
                                 .map(cell -> Shapes.toWkt(Shapes.FACTORY.toGeometry(box(cell))))
                                 .toList()),
