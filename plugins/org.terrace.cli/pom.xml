@@ -53,16 +53,6 @@
 
   <build>
     <finalName>terrace</finalName>
-    <resources>
-      <resource>
-        <directory>${terrace.root}/test-workflows</directory>
-        <targetPath>templates</targetPath>
-        <includes>
-          <include>*/workflow.knime</include>
-          <include>*/*/settings.xml</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -6,16 +6,22 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
-    <entry key="file" type="xstring" value="data/parameters.csv"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="file" type="xstring" value="data/units.csv"/>
     <entry key="format" type="xstring" value="AUTO"/>
     <config key="columns">
-      <entry key="array-size" type="xint" value="0"/>
+      <entry key="array-size" type="xint" value="5"/>
+      <entry key="0" type="xstring" value="unit"/>
+      <entry key="1" type="xstring" value="auxiliary_effect"/>
+      <entry key="2" type="xstring" value="residual"/>
+      <entry key="3" type="xstring" value="credibility"/>
+      <entry key="4" type="xstring" value="smoothed"/>
     </config>
     <entry key="geometryColumn" type="xstring" value="geometry"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="parameters.csv"/>
+    <entry key="text" type="xstring" value="units.csv"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

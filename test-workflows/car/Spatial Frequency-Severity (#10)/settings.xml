@@ -6,25 +6,14 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="DEFINITION"/>
     <entry key="target" type="xstring" value="FREQUENCY"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
     <entry key="amountColumn" type="xstring" value="amount"/>
-    <entry key="policyUnitColumn" type="xstring" value="unit"/>
-    <entry key="unitColumn" type="xstring" value="unit"/>
-    <entry key="pairUnitColumn" type="xstring" value="unit"/>
-    <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
-    <entry key="dependence" type="xstring" value="INSEPARABLE"/>
-    <entry key="compareModels" type="xboolean" value="false"/>
-    <entry key="frequencyFamily" type="xstring" value="POISSON"/>
-    <entry key="severityFrom" type="xstring" value="ROWS"/>
-    <config key="covariateColumns">
-      <entry key="array-size" type="xint" value="0"/>
-    </config>
-    <config key="auxiliaryColumns">
-      <entry key="array-size" type="xint" value="0"/>
-    </config>
+    <entry key="tweediePower" type="xdouble" value="1.5"/>
     <config key="factorColumns">
       <entry key="array-size" type="xint" value="1"/>
       <entry key="0" type="xstring" value="basement"/>
@@ -42,6 +31,24 @@
         <entry key="column" type="xstring" value="living_area"/>
         <entry key="limits" type="xstring" value="100, 150, 200"/>
       </config>
+    </config>
+    <config key="numericTerms"/>
+    <config key="interactions"/>
+    <entry key="offsetColumn" type="xstring" value=""/>
+    <entry key="offsetScale" type="xstring" value="RELATIVITY"/>
+    <entry key="policyUnitColumn" type="xstring" value="unit"/>
+    <entry key="unitColumn" type="xstring" value="unit"/>
+    <config key="auxiliaryColumns">
+      <entry key="array-size" type="xint" value="0"/>
+    </config>
+    <entry key="pairUnitColumn" type="xstring" value="unit"/>
+    <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
+    <entry key="dependence" type="xstring" value="INSEPARABLE"/>
+    <entry key="compareModels" type="xboolean" value="false"/>
+    <entry key="frequencyFamily" type="xstring" value="POISSON"/>
+    <entry key="severityFrom" type="xstring" value="ROWS"/>
+    <config key="covariateColumns">
+      <entry key="array-size" type="xint" value="0"/>
     </config>
     <entry key="sweeps" type="xint" value="5000"/>
     <entry key="seed" type="xlong" value="1"/>

@@ -6,7 +6,8 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
     <entry key="dialect" type="xstring" value="STANDARD"/>
     <entry key="table" type="xstring" value="#table#"/>
     <entry key="policyUnitColumn" type="xstring" value="unit"/>

@@ -6,7 +6,9 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="DEFINITION"/>
     <entry key="target" type="xstring" value="FREQUENCY"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
@@ -38,10 +40,10 @@
     <entry key="policyUnitColumn" type="xstring" value="unit"/>
     <entry key="unitColumn" type="xstring" value="unit"/>
     <entry key="territoryColumn" type="xstring" value="territory"/>
-    <entry key="valueColumn" type="xstring" value="smoothed"/>
+    <entry key="valueColumn" type="xstring" value=""/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="Frequency"/>
+    <entry key="text" type="xstring" value="Frequency before the edits"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

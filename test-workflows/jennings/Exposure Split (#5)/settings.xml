@@ -6,12 +6,14 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="DEFINITION"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="controlShare" type="xdouble" value="0.14285714285714285"/>
     <entry key="splitBy" type="xstring" value="ROW"/>
-    <entry key="policyColumn" type="xstring" value="policy"/>
-    <entry key="periodColumn" type="xstring" value="year"/>
+    <entry key="policyColumn" type="xstring" value=""/>
+    <entry key="periodColumn" type="xstring" value=""/>
     <entry key="seed" type="xlong" value="1"/>
     <config key="furtherParts"/>
   </config>

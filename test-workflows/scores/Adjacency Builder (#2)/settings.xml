@@ -6,7 +6,8 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
     <entry key="unitColumn" type="xstring" value="unit"/>
     <entry key="geometryColumn" type="xstring" value="geometry"/>
     <entry key="coordinates" type="xstring" value="AUTO"/>

@@ -6,16 +6,17 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="OWN"/>
     <entry key="target" type="xstring" value="FREQUENCY"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
     <entry key="amountColumn" type="xstring" value="amount"/>
     <entry key="tweediePower" type="xdouble" value="1.5"/>
     <config key="factorColumns">
-      <entry key="array-size" type="xint" value="2"/>
+      <entry key="array-size" type="xint" value="1"/>
       <entry key="0" type="xstring" value="basement"/>
-      <entry key="1" type="xstring" value="unit"/>
     </config>
     <config key="bands">
       <config key="0">
@@ -31,7 +32,12 @@
         <entry key="limits" type="xstring" value="100, 150, 200"/>
       </config>
     </config>
-    <config key="numericTerms"/>
+    <config key="numericTerms">
+      <config key="0">
+        <entry key="column" type="xstring" value="score_frequency_log"/>
+        <entry key="degree" type="xint" value="1"/>
+      </config>
+    </config>
     <config key="interactions"/>
     <entry key="offsetColumn" type="xstring" value=""/>
     <entry key="offsetScale" type="xstring" value="RELATIVITY"/>
@@ -40,7 +46,7 @@
     <entry key="confidence" type="xdouble" value="0.95"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="frequency, unit factor"/>
+    <entry key="text" type="xstring" value="frequency, score term"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

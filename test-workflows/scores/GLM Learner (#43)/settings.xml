@@ -6,7 +6,9 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="OWN"/>
     <entry key="target" type="xstring" value="PREMIUM"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
@@ -30,21 +32,16 @@
         <entry key="limits" type="xstring" value="100, 150, 200"/>
       </config>
     </config>
-    <config key="numericTerms">
-      <config key="0">
-        <entry key="column" type="xstring" value="score_premium_log"/>
-        <entry key="degree" type="xint" value="1"/>
-      </config>
-    </config>
+    <config key="numericTerms"/>
     <config key="interactions"/>
-    <entry key="offsetColumn" type="xstring" value=""/>
+    <entry key="offsetColumn" type="xstring" value="score_premium"/>
     <entry key="offsetScale" type="xstring" value="RELATIVITY"/>
     <entry key="family" type="xstring" value="AUTO"/>
     <entry key="typeThree" type="xboolean" value="false"/>
     <entry key="confidence" type="xdouble" value="0.95"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="premium, score term"/>
+    <entry key="text" type="xstring" value="premium, score offset"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

@@ -6,16 +6,27 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
-    <entry key="file" type="xstring" value="data/segments.csv"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="file" type="xstring" value="data/units.csv"/>
     <entry key="format" type="xstring" value="AUTO"/>
     <config key="columns">
-      <entry key="array-size" type="xint" value="0"/>
+      <entry key="array-size" type="xint" value="10"/>
+      <entry key="0" type="xstring" value="unit"/>
+      <entry key="1" type="xstring" value="score_frequency"/>
+      <entry key="2" type="xstring" value="score_odds"/>
+      <entry key="3" type="xstring" value="score_severity"/>
+      <entry key="4" type="xstring" value="score_premium"/>
+      <entry key="5" type="xstring" value="score_premium_low"/>
+      <entry key="6" type="xstring" value="score_premium_high"/>
+      <entry key="7" type="xstring" value="score_stability"/>
+      <entry key="8" type="xstring" value="segment"/>
+      <entry key="9" type="xstring" value="segment_js"/>
     </config>
     <entry key="geometryColumn" type="xstring" value="geometry"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="segments.csv"/>
+    <entry key="text" type="xstring" value="units.csv"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

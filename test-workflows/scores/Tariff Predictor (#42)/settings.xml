@@ -6,13 +6,15 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="OWN"/>
     <entry key="weightColumn" type="xstring" value=""/>
     <entry key="unseen" type="xstring" value="BASE_LEVEL"/>
-    <entry key="outputColumn" type="xstring" value="unit_factor"/>
+    <entry key="outputColumn" type="xstring" value="score_term"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="unit_factor"/>
+    <entry key="text" type="xstring" value="score_term"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

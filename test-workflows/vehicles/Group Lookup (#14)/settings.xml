@@ -6,7 +6,8 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
     <entry key="levelColumn" type="xstring" value="vehicle_model"/>
     <entry key="keyColumn" type="xstring" value="level"/>
     <config key="addedColumns">
@@ -16,7 +17,7 @@
     <entry key="unseen" type="xstring" value="OTHER"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="Control sample"/>
+    <entry key="text" type="xstring" value="Model sample"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

@@ -6,8 +6,9 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
-    <entry key="file" type="xstring" value="data/deciles.csv"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="file" type="xstring" value="data/scored.csv"/>
     <entry key="format" type="xstring" value="AUTO"/>
     <config key="columns">
       <entry key="array-size" type="xint" value="0"/>
@@ -15,7 +16,7 @@
     <entry key="geometryColumn" type="xstring" value="geometry"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="deciles.csv"/>
+    <entry key="text" type="xstring" value="scored.csv"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

@@ -6,7 +6,8 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
     <entry key="policies" type="xint" value="100000"/>
     <entry key="models" type="xint" value="300"/>
     <entry key="trueGroups" type="xint" value="4"/>

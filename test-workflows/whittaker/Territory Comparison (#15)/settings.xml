@@ -6,7 +6,9 @@
     <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
   </config>
   <config key="model">
-    <entry key="formatVersion" type="xint" value="1"/>
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="modelSource" type="xstring" value="DEFINITION"/>
     <entry key="target" type="xstring" value="FREQUENCY"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>

@@ -28,6 +28,7 @@
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.portfolio.PortfolioReaderFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.boundary.BoundaryReaderFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.writer.ResultWriterFactory"/>
+    <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.folder.ModelWriterFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.split.ExposureSplitFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.simulator.PortfolioSimulatorFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.vehicles.VehicleSimulatorFactory"/>
@@ -44,6 +45,7 @@
     <node category-path="/terrace/geography" factory-class="org.terrace.nodes.geography.stations.StationAveragingFactory"/>
 
     <!-- Model -->
+    <node category-path="/terrace/model" factory-class="org.terrace.nodes.model.definition.ModelDefinitionFactory"/>
     <node category-path="/terrace/model" factory-class="org.terrace.nodes.model.export.TariffExportFactory"/>
     <node category-path="/terrace/model" factory-class="org.terrace.nodes.model.spatial.SpatialGlmFactory"/>
     <node category-path="/terrace/model" factory-class="org.terrace.nodes.model.glm.GlmLearnerFactory"/>
@@ -86,7 +88,8 @@
 
     <!-- Evaluation -->
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.validation.ValidationTablesFactory"/>
-    <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.report.TerritoryReportFactory"/>
+    <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.report.TerritoryReportFactory" deprecated="true"/>
+    <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.evidence.EvidenceReportFactory"/>
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.impact.RateImpactFactory"/>
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.crossvalidation.CrossValidationFactory"/>
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.autocorrelation.SpatialAutocorrelationFactory"/>

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.terrace.cli.template.Method;
+import org.terrace.cli.methods.Methods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,8 +27,8 @@ final class Accuracy implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "NAME",
-            description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-    private List<Method> methods = new ArrayList<>();
+            description = "Any values of --method. Default: all.")
+    private List<String> methods = new ArrayList<>();
 
     @Option(
             names = "--territories",
@@ -52,7 +52,7 @@ final class Accuracy implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Recipe> recipes = or(methods, Method.values()).stream()
+        List<Recipe> recipes = or(methods, Methods.names().toArray(String[]::new)).stream()
                 .flatMap(
                         method -> or(territories, new Integer[] {0}).stream().map(k -> new Recipe(method, k, settings)))
                 .toList();

@@ -1,14 +1,14 @@
 package org.terrace.benchmarks;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.terrace.cli.workflow.Chain;
+import org.terrace.cli.workflow.Assignment;
 import org.terrace.cli.workflow.Node;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.Workspace;
 
 /** Runs single nodes on tables in memory. */
@@ -17,8 +17,11 @@ final class Nodes {
 
     /** Takes settings as "key=value". */
     static Node node(String name, String... settings) {
-        Node node = new Chain().add(name, "");
-        Arrays.stream(settings).forEach(node::set);
+        return set(Node.alone(NodeCatalog.byTypedName(name)), settings);
+    }
+
+    static Node set(Node node, String... settings) {
+        Assignment.parseAll(List.of(settings)).forEach(setting -> node.set(setting.key(), setting.value()));
         return node;
     }
 

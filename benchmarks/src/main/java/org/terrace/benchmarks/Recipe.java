@@ -2,19 +2,18 @@ package org.terrace.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.terrace.cli.template.Method;
 
 /** A method with a number of territories, or with 0 for its own default, and settings as in {@code --set}. */
-record Recipe(Method method, int territories, List<String> settings) {
+record Recipe(String method, int territories, List<String> settings) {
     /** One territory, refitted, leaves the plain GLM. This method gets there with the least work. */
-    static final Recipe NO_GEOGRAPHY = new Recipe(Method.ADJACENCY, 1);
+    static final Recipe NO_GEOGRAPHY = new Recipe("adjacency", 1);
 
-    Recipe(Method method, int territories) {
+    Recipe(String method, int territories) {
         this(method, territories, List.of());
     }
 
     List<String> options() {
-        List<String> options = new ArrayList<>(List.of("--method", method.toString()));
+        List<String> options = new ArrayList<>(List.of("--method", method));
         if (territories != 0) {
             options.addAll(List.of("--territories", Integer.toString(territories)));
         }

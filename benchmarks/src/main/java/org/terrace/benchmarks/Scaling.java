@@ -17,12 +17,19 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.terrace.cli.run.Progress;
+import org.terrace.cli.run.Run;
 import org.terrace.cli.run.RunFiles;
 import org.terrace.cli.run.Runner;
 import org.terrace.cli.workflow.Node;
+import org.terrace.cli.workflow.OptionHints;
 import org.terrace.cli.workflow.Workflow;
 import org.terrace.cli.workflow.WorkflowReader;
 import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.data.boundary.BoundaryReaderFactory;
+import org.terrace.nodes.data.simulator.PortfolioSimulatorFactory;
+import org.terrace.nodes.data.vehicles.VehicleSimulatorFactory;
+import org.terrace.nodes.geography.grid.GridUnitsFactory;
+import org.terrace.nodes.smoothing.car.SpatialFrequencySeverityFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -106,26 +113,27 @@ final class Scaling implements Callable<Integer> {
     private static Map<String, Cost> run(Path folder, int policies, int units, Scratch scratch) throws IOException {
         Path map = BrickMap.write(units, scratch.resolve("map.geojson"));
         Workflow workflow = WorkflowReader.read(folder, folder.toString());
-        workflow.named("Portfolio Simulator").forEach(node -> node.set("policies=" + policies));
-        workflow.named("Vehicle Simulator")
-                .forEach(node -> node.set("policies=" + policies).set("models=" + units));
-        workflow.named("Boundary Reader").stream()
+        workflow.nodesOf(PortfolioSimulatorFactory.class).forEach(node -> Nodes.set(node, "policies=" + policies));
+        workflow.nodesOf(VehicleSimulatorFactory.class)
+                .forEach(node -> Nodes.set(node, "policies=" + policies, "models=" + units));
+        workflow.nodesOf(BoundaryReaderFactory.class).stream()
                 .filter(node -> node.get("file").equals(""))
-                .forEach(node -> node.set("source=file").set("file=" + map).set("unitProperty=unit"));
+                .forEach(node -> Nodes.set(node, "source=file", "file=" + map, "unitProperty=unit"));
         // Cells then number a quarter of the units. A sampler's time is its sweeps' number times what is measured here.
-        workflow.named("Grid Units").forEach(node -> node.set("cellSizeKm=8"));
-        workflow.named("Spatial Frequency-Severity")
-                .forEach(node ->
-                        node.set("chains=2").set("warmUp=50").set("sweeps=100").set("compareModels=false"));
+        workflow.nodesOf(GridUnitsFactory.class).forEach(node -> Nodes.set(node, "cellSizeKm=8"));
+        workflow.nodesOf(SpatialFrequencySeverityFactory.class)
+                .forEach(node -> Nodes.set(node, "chains=2", "warmUp=50", "sweeps=100", "compareModels=false"));
         BrickMap.writeTowns(units, scratch.resolve("simulated-towns.csv"));
         BrickMap.writeStations(units, policies / 10, scratch.resolve("simulated-stations.csv"));
         Map<String, Cost> costs = new HashMap<>();
         System.gc();
         try (RunFiles files = new RunFiles(RunFiles.from(scratch.resolve("")), RunFiles.into(scratch.resolve("out")))) {
             Cost[] last = {now()};
-            new Runner(workflow, files, new Progress(new PrintWriter(Writer.nullWriter()), false), false)
+            new Runner(
+                            new Run(new OptionHints(workflow, Map.of()), files, null, false),
+                            new Progress(new PrintWriter(Writer.nullWriter()), false))
                     .run(
-                            (node, inputs, outputs) -> {
+                            (node, outputs) -> {
                                 Cost now = now();
                                 costs.merge(
                                         node.name(),

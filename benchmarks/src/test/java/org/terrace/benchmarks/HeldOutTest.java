@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.terrace.cli.template.Method;
 
 class HeldOutTest {
     private static final int UNITS = 9;
@@ -40,7 +39,7 @@ class HeldOutTest {
                     List.of("age=40"));
             HeldOut study = new HeldOut(portfolio, scratch);
 
-            List<String> row = study.measure(new Recipe(Method.AUTO, 3), study.prepare());
+            List<String> row = study.measure(new Recipe("auto", 3), study.prepare());
 
             assertThat(row.subList(1, 3)).containsExactly("3", "yes");
             // The true frequencies save about 250.

@@ -12,10 +12,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.knime.core.node.NodeLogger;
-import org.knime.core.node.workflow.BatchExecutor;
+import org.osgi.framework.Bundle;
 
 /**
  * Answers each line of standard input, a JSON array of a command and its arguments, with a marked line of JSON. It
@@ -68,7 +69,7 @@ public final class ProbeApplication implements IApplication {
                 return Reports.supplierOfClass(words[0], words[1]);
             }
             case "batch" -> {
-                return BatchExecutor.mainRun(words);
+                return runBatch(words);
             }
             case "open" -> {
                 return workflow.open(Path.of(words[0]));
@@ -107,5 +108,14 @@ public final class ProbeApplication implements IApplication {
             default -> throw new IllegalArgumentException("Unknown command " + command);
         }
         return "done";
+    }
+
+    /** KNIME 5.9 moved the batch executor from its core into an extension. */
+    private static Object runBatch(String[] options) throws ReflectiveOperationException {
+        Bundle extension = Platform.getBundle("org.knime.ap.batch");
+        Class<?> executor = extension == null
+                ? Class.forName("org.knime.core.node.workflow.BatchExecutor")
+                : extension.loadClass("org.knime.ap.batch.BatchExecutorImpl");
+        return executor.getMethod("mainRun", String[].class).invoke(null, (Object) options);
     }
 }

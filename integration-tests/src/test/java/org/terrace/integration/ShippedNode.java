@@ -3,7 +3,7 @@ package org.terrace.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.terrace.nodes.dialog.Setting;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.Step;
 
 /** A node that the shipped plugin.xml registers. */
@@ -18,17 +18,14 @@ record ShippedNode(String category, String factory) {
 
     static ShippedNode named(String name) {
         return all().stream()
-                .filter(node -> node.step().info().name().equals(name))
+                .filter(node ->
+                        node.factory().equals(NodeCatalog.byTypedName(name).factory()))
                 .findFirst()
                 .orElseThrow();
     }
 
     static Step<?> stepOf(String factory) {
-        try {
-            return (Step<?>) Setting.instantiate(Class.forName(factory.replaceFirst("Factory$", "Step")));
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(e);
-        }
+        return NodeCatalog.byFactory(factory).orElseThrow().step();
     }
 
     Step<?> step() {

@@ -39,6 +39,8 @@ public abstract class DefaultModel {
 
     public interface ConfigureOutput {
         <S extends PortObjectSpec> void setOutSpec(int index, S spec);
+
+        void setWarningMessage(String message);
     }
 
     public interface ExecuteInput {

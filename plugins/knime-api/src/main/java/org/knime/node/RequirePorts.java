@@ -23,9 +23,17 @@ public interface RequirePorts {
 
     interface RequireConfigurablePortMode {
         ConfigurablePort.FinalConfigurablePort fixed(PortType type);
+
+        RequireSupportedTypes<ConfigurablePort.ExtendableConfigurablePort> extendable();
+    }
+
+    interface RequireSupportedTypes<T> {
+        T supportedTypes(PortType... types);
     }
 
     interface ConfigurablePort {
         final class FinalConfigurablePort implements ConfigurablePort {}
+
+        interface ExtendableConfigurablePort extends ConfigurablePort {}
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.terrace.cli.template.PortfolioColumns;
-import org.terrace.cli.workflow.SettingText;
+import org.terrace.cli.build.PortfolioColumns;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.dialog.SettingText;
 import picocli.CommandLine.Option;
 
 /** The options by which {@code build} and {@code sql} name the policies' columns. */
@@ -36,9 +36,9 @@ final class ColumnOptions {
             description = "A factor made by cutting a column at these upper limits. Repeatable.")
     private List<String> bands = new ArrayList<>();
 
-    PortfolioColumns with(List<String> auxiliaries, String current) {
+    PortfolioColumns with(List<String> auxiliaries) {
         return new PortfolioColumns(
-                unit, exposure, claims, amount, names(factors), limitsByColumn(), names(auxiliaries), current);
+                unit, exposure, claims, amount, names(factors), limitsByColumn(), names(auxiliaries));
     }
 
     private static List<String> names(List<String> options) {

@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.cli.run.Progress;
+import org.terrace.cli.run.Run;
 import org.terrace.cli.run.RunFiles;
 import org.terrace.cli.run.Runner;
-import org.terrace.cli.workflow.Workflow;
+import org.terrace.cli.workflow.OptionHints;
+import org.terrace.nodes.dialog.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -39,17 +40,30 @@ abstract class Console implements Runnable {
     }
 
     /** Runs a workflow and, if all of it succeeds, puts its files in place and returns them. */
-    List<Path> execute(Workflow workflow, RunFiles files, Runner.Observer observer) {
+    List<Path> execute(OptionHints workflow, @Nullable String name, RunFiles files, Runner.Observer observer) {
         if (!mayReplaceInputs()) {
-            Stream.of("Portfolio Reader", "Boundary Reader")
-                    .flatMap(reader -> workflow.named(reader).stream())
-                    .map(reader -> (String) reader.get("file"))
+            workflow.workflow().nodes().stream()
+                    .flatMap(node -> node.step().inputFiles().stream())
                     .filter(file -> !file.isBlank())
                     .forEach(files::keep);
         }
-        new Runner(workflow, files, new Progress(err(), Boolean.getBoolean("terrace.terminal")), writesViews())
-                .run(observer, true);
+        new Runner(new Run(workflow, files, name, writesViews()), progress()).run(observer, true);
         return files.commit();
+    }
+
+    void warn(String warning) {
+        err().println("Warning: " + warning);
+    }
+
+    Progress progress() {
+        return new Progress(err(), Boolean.getBoolean("terrace.terminal"));
+    }
+
+    /** Returns the name that a workflow is saved under, after its folder. */
+    static String nameOf(Path path) {
+        String name =
+                Names.simplify(String.valueOf(path.toAbsolutePath().normalize().getFileName()));
+        return name.isEmpty() ? "terrace" : name;
     }
 
     void printFiles(List<Path> files) {

@@ -1,7 +1,7 @@
 package org.terrace.cli;
 
 import java.nio.file.Path;
-import org.terrace.cli.workflow.Workflow;
+import org.terrace.cli.build.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -14,8 +14,6 @@ final class DemoCommand extends ZoningCommand {
 
     @Override
     public void run() {
-        Workflow workflow = zoning.method().template();
-        zoning.applyTo(workflow, err());
-        build(workflow, out);
+        build(new Request(null, zoning.shortcuts(), zoning.assignments()), out);
     }
 }

@@ -6,20 +6,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.terrace.cli.run.Run;
 import org.terrace.cli.run.RunFiles;
-import org.terrace.cli.workflow.Chain;
-import org.terrace.cli.workflow.ColumnUse;
+import org.terrace.cli.workflow.Assignment;
 import org.terrace.cli.workflow.Node;
+import org.terrace.cli.workflow.OptionHints;
+import org.terrace.cli.workflow.Outlet;
+import org.terrace.cli.workflow.Overrides;
+import org.terrace.cli.workflow.Place;
+import org.terrace.cli.workflow.ReaderColumns;
+import org.terrace.cli.workflow.TariffFile;
+import org.terrace.cli.workflow.WorkflowBuilder;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
-import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
-import org.terrace.formats.table.ColumnNames;
+import org.terrace.engine.tariff.Tariff;
+import org.terrace.nodes.data.boundary.BoundaryReaderFactory;
+import org.terrace.nodes.data.portfolio.PortfolioReaderFactory;
+import org.terrace.nodes.dialog.ColumnUse;
 import org.terrace.nodes.dialog.Guesses;
+import org.terrace.nodes.marks.Header;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +54,8 @@ final class NodeCommand extends Console {
             names = "--set",
             paramLabel = "key=value",
             arity = "1..*",
-            description = "A setting. Columns that are not set are guessed, as in the dialog.")
+            description =
+                    "A setting. Columns that are not set are guessed, as in the dialog. A file's name before the key, as in policies.csv.encoding=utf-8, means its reader.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(
@@ -71,62 +83,96 @@ final class NodeCommand extends Console {
 
     @Override
     public void run() {
-        Chain chain = new Chain();
-        Node node = chain.add(name, "");
-        List<Port> ports = node.info().inputs();
-        if (inputs.size() > ports.size()) {
-            throw new InputException(node.name() + " has " + Phrases.count(ports.size(), "input") + ", but --in names "
+        WorkflowBuilder builder = new WorkflowBuilder();
+        Node node = builder.add(NodeCatalog.byTypedName(name), "", Place.UNSEEN);
+        Map<Integer, Node> readers = addReaders(builder, node);
+        node.type().step().image().ifPresent(port -> node.set("file", fileOf(port, ".png")));
+        // A key alone is the node's own, even where a reader has it too.
+        List<Assignment> settings = Assignment.parseAll(assignments).stream()
+                .map(given -> given.address().isEmpty()
+                                && (given.names(node)
+                                        || readers.values().stream().noneMatch(given::names))
+                        ? new Assignment("#" + node.id(), given.key(), given.value(), given.text())
+                        : given)
+                .toList();
+        Overrides overrides = new Overrides(builder.build(), settings);
+        try (RunFiles files = new RunFiles(RunFiles.from(Path.of("")), RunFiles.into(out))) {
+            Run run = new Run(hints(builder), files, null, views);
+            Map<Integer, Header> headers = new HashMap<>();
+            readers.forEach((port, reader) ->
+                    headers.put(port, run.headerOf(reader.outputs().get(0))));
+            node.step().guess(headers);
+            Guesses.closeAll(node.step().parameters());
+            overrides.requireEffect(run.hints()).forEach(this::warn);
+            chooseTypes(node, readers, run);
+            for (Outlet output : node.outputs()) {
+                builder.write(output, "", fileOf(node.info().outputs().get(output.port()), ".csv"), Place.UNSEEN);
+            }
+            printFiles(execute(hints(builder), null, files, (ran, results) -> {}));
+        }
+    }
+
+    private static OptionHints hints(WorkflowBuilder builder) {
+        return new OptionHints(builder.build(), Map.of());
+    }
+
+    private static String fileOf(Port port, String ending) {
+        return port.name().toLowerCase(Locale.ROOT).replace(' ', '_') + ending;
+    }
+
+    private Map<Integer, Node> addReaders(WorkflowBuilder builder, Node node) {
+        int ports = node.info().inputs().size();
+        if (inputs.size() > ports && !node.info().hasRepeatableInput()) {
+            throw new InputException(node.name() + " has " + Phrases.count(ports, "input") + ", but --in names "
                     + Phrases.count(inputs.size(), "file") + ". See 'terrace nodes'.");
         }
-        try (RunFiles files = new RunFiles(RunFiles.from(Path.of("")), RunFiles.into(out))) {
-            Map<Integer, Node> readers = new HashMap<>();
-            for (int port = 0; port < inputs.size(); port++) {
-                if (!inputs.get(port).equals(UNCONNECTED)) {
-                    Node reader = reader(chain, inputs.get(port));
-                    chain.connect(reader, 0, node, port);
-                    readers.put(port, reader);
-                }
+        Map<Integer, Node> readers = new TreeMap<>();
+        for (int port = 0; port < inputs.size(); port++) {
+            String file = inputs.get(port);
+            if (!file.equals(UNCONNECTED)) {
+                String label = file.replaceFirst(".*[/\\\\]", "");
+                Node reader = MAP_FILE.matcher(file).matches()
+                        ? builder.add(BoundaryReaderFactory.class, label, Place.UNSEEN)
+                                .set("unitProperty", mapUnit)
+                        : builder.add(PortfolioReaderFactory.class, label, Place.UNSEEN);
+                builder.connect(reader.set("file", file).outputs().get(0), node, port);
+                readers.put(port, reader);
             }
-            Map<Integer, Schema> schemas = new HashMap<>();
-            readers.forEach((port, reader) -> schemas.put(
-                    port, reader.step().outputSchemas(Map.of(), files).get(0)));
-            Guesses.fromSchemas(node.step().parameters(), port -> Optional.ofNullable(schemas.get(port)));
-            node.type()
-                    .step()
-                    .image()
-                    .ifPresent(port -> node.set("file", port.name().toLowerCase(Locale.ROOT) + ".png"));
-            assignments.forEach(node::set);
-            readers.forEach((port, reader) ->
-                    demandNumbers(reader, Objects.requireNonNull(schemas.get(port)), ColumnUse.of(node, port)));
-            List<Port> outputs = node.info().outputs();
-            for (int port = 0; port < outputs.size(); port++) {
-                chain.write(
-                        node,
-                        port,
-                        outputs.get(port).name().toLowerCase(Locale.ROOT).replace(' ', '_') + ".csv");
-            }
-            printFiles(execute(chain.build(), files, (ran, in, results) -> {}));
         }
+        return readers;
     }
 
-    private Node reader(Chain chain, String file) {
-        String label = file.replaceFirst(".*[/\\\\]", "");
-        Node reader = MAP_FILE.matcher(file).matches()
-                ? chain.add("Boundary Reader", label).set("unitProperty", mapUnit)
-                : chain.add("Portfolio Reader", label);
-        return reader.set("file", file);
-    }
-
-    /** Lets the reader, which knows the line, be the one to complain of text among numbers. */
-    private static void demandNumbers(Node reader, Schema schema, List<ColumnUse> uses) {
-        List<String> asText = uses.stream()
-                .filter(ColumnUse::needsNumbers)
-                .flatMap(use -> schema.find(use.column()).stream())
-                .filter(column -> !column.type().isNumeric())
-                .map(ColumnSpec::name)
-                .distinct()
-                .toList();
-        reader.findSetting("numberColumns")
-                .ifPresent(setting -> reader.set(setting.key(), ColumnNames.formatList(asText)));
+    /** Has each table read as {@code build} and {@code score} would read it. Columns of policies that are not used pass as written. */
+    private static void chooseTypes(Node node, Map<Integer, Node> readers, Run run) {
+        List<ColumnUse> uses = ColumnUse.of(
+                node.step().parameters(), run.workflow().situationOf(node).applying());
+        List<Tariff> tariffs = new ArrayList<>();
+        readers.forEach((port, reader) -> {
+            if (node.info().input(port).kind() == PortKind.TARIFF
+                    && reader.is(PortfolioReaderFactory.class)
+                    && node.info().input(0).kind().holdsPolicies()) {
+                tariffs.add(run.hints().blaming(node, () -> TariffFile.readBy(reader, run.workspace())));
+            }
+        });
+        readers.forEach((port, reader) -> {
+            if (reader.is(PortfolioReaderFactory.class)) {
+                boolean holdsPolicies = node.info().input(port).kind().holdsPolicies();
+                Schema header = ReaderColumns.header(reader, run.workspace());
+                ReaderColumns columns = new ReaderColumns(reader)
+                        .add(uses.stream()
+                                .filter(use -> use.picker().port() == (holdsPolicies ? 0 : port)
+                                        || (use.picker().offersEveryInput()
+                                                && node.info().input(port).kind() == PortKind.UNITS))
+                                .toList());
+                if (holdsPolicies) {
+                    tariffs.forEach(columns::add);
+                    columns.addCellSums(header);
+                    if (reader.text("otherColumns").equals("guess")) {
+                        reader.set("otherColumns", "as_written");
+                    }
+                }
+                columns.only(column -> header.find(column).isPresent()).apply();
+            }
+        });
     }
 }

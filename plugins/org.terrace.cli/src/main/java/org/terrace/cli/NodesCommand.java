@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.terrace.cli.workflow.Node;
-import org.terrace.cli.workflow.NodeCatalog;
-import org.terrace.cli.workflow.SettingText;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.SettingFormat;
+import org.terrace.nodes.dialog.SettingText;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Port;
 import picocli.CommandLine.Command;
@@ -24,14 +24,14 @@ final class NodesCommand extends Console {
     @Override
     public void run() {
         if (name != null) {
-            describe(NodeCatalog.byName(name), true);
+            describe(NodeCatalog.byTypedName(name), true);
         } else {
-            NodeCatalog.all().forEach(type -> describe(type, false));
+            NodeCatalog.current().forEach(type -> describe(type, false));
         }
     }
 
     private void describe(NodeCatalog.NodeType type, boolean withHelp) {
-        Node node = Node.of(1, type, "", 0, 0);
+        Node node = Node.alone(type);
         NodeInfo info = node.info();
         out().println(info.name() + " [" + type.category() + "]");
         out().println("  "
@@ -55,7 +55,8 @@ final class NodesCommand extends Console {
         return ports.isEmpty()
                 ? "none"
                 : ports.stream()
-                        .map(port -> port.name() + (port.isOptional() ? " (optional)" : ""))
+                        .map(port -> port.name()
+                                + (port.isRepeatable() ? " (any number)" : port.isOptional() ? " (optional)" : ""))
                         .collect(Collectors.joining(", "));
     }
 

@@ -4,10 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.terrace.cli.run.RunFiles;
+import org.terrace.cli.workflow.Assignment;
+import org.terrace.cli.workflow.OptionHints;
+import org.terrace.cli.workflow.Overrides;
 import org.terrace.cli.workflow.Workflow;
 import org.terrace.cli.workflow.WorkflowArchive;
 import org.terrace.cli.workflow.WorkflowReader;
@@ -47,7 +51,7 @@ final class RunCommand extends Console {
     public void run() {
         Path path = workflow.toAbsolutePath().normalize();
         if (Files.isDirectory(path)) {
-            run(WorkflowReader.read(path, workflow.toString()), RunFiles.from(path), RunFiles.from(path));
+            run(WorkflowReader.read(path, workflow.toString()), nameOf(path), RunFiles.from(path), RunFiles.from(path));
             return;
         }
         try (WorkflowArchive archive = WorkflowArchive.open(workflow)) {
@@ -56,6 +60,7 @@ final class RunCommand extends Console {
             Path unpacked = beside.resolve(String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""));
             run(
                     archive.read(),
+                    archive.name().orElse(nameOf(unpacked)),
                     setting -> {
                         Path file = Workspace.resolve(unpacked, setting);
                         return file.startsWith(unpacked)
@@ -79,10 +84,10 @@ final class RunCommand extends Console {
         return file;
     }
 
-    private void run(Workflow loaded, Function<String, Path> inputs, Function<String, Path> outputs) {
-        assignments.forEach(loaded::set);
+    private void run(Workflow loaded, String name, Function<String, Path> inputs, Function<String, Path> outputs) {
+        Overrides.apply(loaded, Assignment.parseAll(assignments)).forEach(this::warn);
         try (RunFiles files = new RunFiles(inputs, out == null ? outputs : RunFiles.into(out))) {
-            List<Path> written = execute(loaded, files, (node, in, results) -> {});
+            List<Path> written = execute(new OptionHints(loaded, Map.of()), name, files, (node, results) -> {});
             out().println("Ran " + Phrases.count(loaded.nodes().size(), "node") + ".");
             printFiles(written);
         }

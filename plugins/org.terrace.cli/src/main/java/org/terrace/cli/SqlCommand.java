@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.terrace.cli.template.PortfolioColumns;
-import org.terrace.cli.workflow.Chain;
+import org.terrace.cli.build.PortfolioColumns;
 import org.terrace.cli.workflow.Node;
 import org.terrace.engine.run.Monitor;
 import org.terrace.formats.table.ColumnNames;
+import org.terrace.nodes.data.query.CellQueryFactory;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,13 +39,10 @@ final class SqlCommand extends Console {
 
     @Override
     public void run() {
-        PortfolioColumns columns = columnOptions.with(List.of(), "");
-        Node node = new Chain()
-                .add("Cell Query", "")
+        PortfolioColumns columns = columnOptions.with(List.of());
+        Node node = columns.nameIn(Node.alone(NodeCatalog.of(CellQueryFactory.class)))
                 .set("table", table)
-                .set("keptColumns", ColumnNames.formatList(columns.factors()))
-                .set("bands", columns.bandsOf(column -> true));
-        columns.nameResponseIn(node);
+                .set("keptColumns", ColumnNames.formatList(columns.factors()));
         setIfGiven(node, "dialect", dialect);
         setIfGiven(node, "lots", lots);
         setIfGiven(node, "tweediePower", tweediePower);

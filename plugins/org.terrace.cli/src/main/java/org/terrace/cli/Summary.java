@@ -3,75 +3,98 @@ package org.terrace.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jspecify.annotations.Nullable;
+import org.terrace.cli.build.BuiltWorkflow;
+import org.terrace.cli.build.DataStage;
 import org.terrace.cli.run.Runner;
 import org.terrace.cli.workflow.Node;
+import org.terrace.engine.evaluation.Autocorrelation;
+import org.terrace.engine.evaluation.ComparisonColumns;
 import org.terrace.engine.rating.Aggregates;
+import org.terrace.engine.revision.ImpactColumns;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.spatial.SpatialGlm;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.tariff.Tariff;
+import org.terrace.nodes.step.MarkedTable;
+import org.terrace.nodes.step.PortKind;
 
-/** Picks a few figures from the tables of a template's run, and prints them. */
+/** Picks a few figures from the tables of a build's run, and prints them. */
 final class Summary implements Runner.Observer {
+    private static final Set<PortKind> SUMMARISED = EnumSet.of(
+            PortKind.UNITS,
+            PortKind.LINKS,
+            PortKind.SPATIAL_FIT,
+            PortKind.TARIFF,
+            PortKind.AUTOCORRELATION,
+            PortKind.COMPARISON,
+            PortKind.IMPACT_SUMMARY);
+
+    private final BuiltWorkflow built;
     private final List<String> lines = new ArrayList<>();
-    private final Map<String, Table> written = new HashMap<>();
+    private final Map<PortKind, Table> results = new EnumMap<>(PortKind.class);
     private @Nullable Table truth;
-    private double significance;
+
+    Summary(BuiltWorkflow built) {
+        this.built = built;
+    }
 
     @Override
-    public void finished(Node node, Map<Integer, Table> inputs, List<Table> outputs) {
-        switch (node.name()) {
-            case "Portfolio Simulator" -> truth = outputs.get(1);
-            case "Spatial GLM" -> significance = (Double) node.get("significance");
-            case "Result Writer" ->
-                written.put(((String) node.get("file")).replaceFirst(".*/", ""), Objects.requireNonNull(inputs.get(0)));
-            case "Unit Lookup" -> {
-                if (lines.isEmpty()) {
-                    describePortfolio(node, Objects.requireNonNull(inputs.get(0)), outputs.get(1));
-                }
-            }
-            case "Exposure Split" ->
-                add(
-                        "Samples",
-                        Phrases.count(Aggregates.policies(outputs.get(0)), "row") + " to fit, "
-                                + Phrases.amount((double) Aggregates.policies(outputs.get(1)))
-                                + " held back as control");
-            default -> {}
+    public void finished(Node node, List<MarkedTable> outputs) {
+        Function<PortKind, Table> output =
+                kind -> outputs.get(node.output(kind).port()).table();
+        DataStage data = built.data();
+        if (node == data.policies() && node.type().step().simulates()) {
+            truth = output.apply(PortKind.UNITS);
+        } else if (node == data.definition()) {
+            add(truth == null ? "Policies" : "Simulated", totals(node, output.apply(PortKind.POLICIES)));
+        } else if (node == data.lookup() && output.apply(PortKind.UNMATCHED).rowCount() > 0) {
+            add("Not on map", totals(node, output.apply(PortKind.UNMATCHED)) + ", left out");
+        } else if (node == data.split()) {
+            add(
+                    "Samples",
+                    Phrases.count(Aggregates.policies(output.apply(PortKind.POLICIES)), "row") + " to fit, "
+                            + Phrases.amount((double) Aggregates.policies(output.apply(PortKind.CONTROL)))
+                            + " held back as control");
+        }
+        for (PortKind kind : SUMMARISED) {
+            built.result(kind)
+                    .filter(outlet -> outlet.node() == node)
+                    .ifPresent(outlet ->
+                            results.put(kind, outputs.get(outlet.port()).table()));
         }
     }
 
     void print(PrintWriter out) {
-        table("units.csv").ifPresent(this::describeMap);
-        table("spatial_fit.csv").ifPresent(this::describeSignal);
-        table("territories.csv").ifPresent(this::describeTerritories);
-        table("autocorrelation.csv").ifPresent(this::describeAutocorrelation);
-        table("comparison.csv").ifPresent(this::describeControl);
-        table("impact.csv").ifPresent(this::describeImpact);
+        table(PortKind.UNITS).ifPresent(this::describeMap);
+        table(PortKind.SPATIAL_FIT).ifPresent(this::describeSignal);
+        table(PortKind.TARIFF).ifPresent(this::describeTerritories);
+        table(PortKind.AUTOCORRELATION).ifPresent(this::describeAutocorrelation);
+        table(PortKind.COMPARISON).ifPresent(this::describeControl);
+        table(PortKind.IMPACT_SUMMARY).ifPresent(this::describeImpact);
         out.println();
         lines.forEach(out::println);
     }
 
-    private void describePortfolio(Node lookup, Table read, Table unmatched) {
-        add(truth == null ? "Policies" : "Simulated", totals(lookup, read));
-        if (unmatched.rowCount() > 0) {
-            add("Not on map", totals(lookup, unmatched) + ", left out");
-        }
-    }
-
     private void describeMap(Table units) {
-        long empty = Arrays.stream(units.numbers("exposure"))
+        long empty = Arrays.stream(units.numbers(SharedColumns.EXPOSURE))
                 .filter(exposure -> exposure == 0)
                 .count();
-        long links = table("links.csv")
+        long links = table(PortKind.LINKS)
                 .map(listed -> IntStream.range(0, listed.rowCount())
                         .filter(row -> !"remove".equals(listed.column("action").text(row)))
                         .count())
@@ -81,8 +104,8 @@ final class Summary implements Runner.Observer {
                 Phrases.count(units.rowCount(), "unit") + ", " + Phrases.amount((double) empty) + " with no exposure"
                         + (links == 0 ? "" : ", " + Phrases.count(links, "link") + " made (links.csv)"));
         if (truth != null && units.rowCount() > 1) {
-            double correlation =
-                    new PearsonsCorrelation().correlation(truth.numbers("true_relativity"), units.numbers("smoothed"));
+            double correlation = new PearsonsCorrelation()
+                    .correlation(truth.numbers(SharedColumns.TRUE_RELATIVITY), units.numbers(SharedColumns.SMOOTHED));
             if (!Double.isNaN(correlation)) {
                 add(
                         "Truth",
@@ -93,10 +116,11 @@ final class Summary implements Runner.Observer {
     }
 
     private void describeSignal(Table fit) {
-        double probability = fit.numbers("p_value")[0];
+        double probability = fit.numbers(SharedColumns.P_VALUE)[0];
+        double significance = (Double) maker(PortKind.SPATIAL_FIT).get("significance");
         String test = Double.isNaN(probability) ? "" : " (" + pValue(probability) + ")";
         String level = Double.isNaN(probability) ? "" : " at the significance level " + Phrases.amount(significance);
-        double df = fit.numbers("structured_df")[0] + fit.numbers("unstructured_df")[0];
+        double df = fit.numbers(SpatialGlm.STRUCTURED_DF)[0] + fit.numbers(SpatialGlm.UNSTRUCTURED_DF)[0];
         add(
                 "Geography",
                 "true".equals(fit.column("signal").text(0))
@@ -107,10 +131,10 @@ final class Summary implements Runner.Observer {
     private void describeAutocorrelation(Table tests) {
         StringJoiner text = new StringJoiner(", ");
         for (int row = 0; row < tests.rowCount(); row++) {
-            double probability = tests.numbers("p_value")[row];
+            double probability = tests.numbers(SharedColumns.P_VALUE)[row];
             if (!Double.isNaN(probability)) {
-                text.add(decimals(tests.numbers("moran_i")[row], 3) + " "
-                        + tests.column("residuals").text(row) + " (" + pValue(probability) + ")");
+                text.add(decimals(tests.numbers(Autocorrelation.MORAN_I)[row], 3) + " "
+                        + tests.column(Autocorrelation.RESIDUALS).text(row) + " (" + pValue(probability) + ")");
             }
         }
         if (text.length() > 0) {
@@ -122,13 +146,17 @@ final class Summary implements Runner.Observer {
         return probability < 0.001 ? "p < 0.001" : "p = " + decimals(probability, 3);
     }
 
-    private void describeTerritories(Table territories) {
-        DoubleSummaryStatistics range = Arrays.stream(territories.numbers("relativity"))
+    private void describeTerritories(Table tariff) {
+        Collection<Double> relativities = Tariff.fromTable(tariff)
+                .relativities(maker(PortKind.TARIFF).text("territoryColumn"))
+                .values();
+        DoubleSummaryStatistics range = relativities.stream()
+                .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         add(
                 "Territories",
-                Phrases.amount(territories.rowCount())
+                Phrases.amount(relativities.size())
                         + (range.getCount() == 0
                                 ? ""
                                 : ", with relativities from " + decimals(range.getMin(), 2) + " to "
@@ -137,8 +165,8 @@ final class Summary implements Runner.Observer {
 
     private void describeControl(Table comparison) {
         int zoned = 1;
-        double saved = comparison.numbers("deviance_saved")[zoned];
-        double[] gini = comparison.numbers("gini_control");
+        double saved = comparison.numbers(ComparisonColumns.DEVIANCE_SAVED)[zoned];
+        double[] gini = comparison.numbers(ComparisonColumns.gini(ComparisonColumns.CONTROL));
         if (!Double.isNaN(saved)) {
             add(
                     "Control",
@@ -151,20 +179,26 @@ final class Summary implements Runner.Observer {
     private void describeImpact(Table impact) {
         add(
                 "Impact",
-                "premium rises for " + decimals(100 * impact.numbers("share_up")[0], 0)
-                        + "% of the exposure and falls for " + decimals(100 * impact.numbers("share_down")[0], 0)
-                        + "%, by " + decimals(100 * impact.numbers("mean_absolute_change")[0], 1) + "% on average");
+                "premium rises for " + decimals(100 * impact.numbers(ImpactColumns.SHARE_UP)[0], 0)
+                        + "% of the exposure and falls for "
+                        + decimals(100 * impact.numbers(ImpactColumns.SHARE_DOWN)[0], 0)
+                        + "%, by " + decimals(100 * impact.numbers(ImpactColumns.MEAN_ABSOLUTE_CHANGE)[0], 1)
+                        + "% on average");
     }
 
-    private Optional<Table> table(String file) {
-        return Optional.ofNullable(written.get(file));
+    private Optional<Table> table(PortKind kind) {
+        return Optional.ofNullable(results.get(kind));
+    }
+
+    private Node maker(PortKind kind) {
+        return built.result(kind).orElseThrow().node();
     }
 
     private void add(String heading, String text) {
         lines.add(String.format(Locale.ROOT, "%-12s %s", heading, text));
     }
 
-    private static String totals(Node lookup, Table policies) {
+    private static String totals(Node node, Table policies) {
         StringJoiner totals = new StringJoiner(", ")
                 .add(Phrases.count(Aggregates.policies(policies), "row")
                         + (Aggregates.areIn(policies.schema())
@@ -172,7 +206,7 @@ final class Summary implements Runner.Observer {
                                 : ""));
         for (String total : List.of("exposure", "claims")) {
             policies.schema()
-                    .find((String) lookup.get(total + "Column"))
+                    .find(node.text(total + "Column"))
                     .ifPresent(column -> totals.add(total + " "
                             + Phrases.amount(Arrays.stream(policies.numbers(column.name()))
                                     .filter(Double::isFinite)

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import org.terrace.engine.run.InputException;
+import org.terrace.nodes.step.SettingWords;
 import org.terrace.nodes.step.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             BuildCommand.class,
+            CompareCommand.class,
             ScoreCommand.class,
             SqlCommand.class,
             RunCommand.class,
@@ -70,7 +72,7 @@ public final class Terrace {
 
     private static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof InputException || failure instanceof UncheckedIOException) {
-            err.println("Error: " + failure.getMessage());
+            err.println("Error: " + SettingWords.outsideNodes(String.valueOf(failure.getMessage())));
         } else if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
             err.println("Error: Out of memory. Allow more, as in TERRACE_JAVA_OPTS=-Xmx8g.");
         } else if (!(failure instanceof CancellationException)) {

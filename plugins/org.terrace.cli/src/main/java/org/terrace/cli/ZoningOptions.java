@@ -1,23 +1,18 @@
 package org.terrace.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.terrace.cli.template.Method;
-import org.terrace.cli.workflow.Node;
-import org.terrace.cli.workflow.Workflow;
-import org.terrace.engine.run.InputException;
-import org.terrace.nodes.dialog.Setting;
+import org.terrace.cli.build.Shortcut;
+import org.terrace.cli.methods.Methods;
+import org.terrace.cli.workflow.Assignment;
 import picocli.CommandLine.Option;
 
-/** The options that {@code demo} and {@code build} share. One that is not given leaves the template's setting alone. */
+/** The options that {@code demo}, {@code build} and {@code compare} share. One that is not given leaves its setting alone. */
 final class ZoningOptions {
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "How to draw territories: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-    private Method method = Method.AUTO;
 
     @Option(
             names = "--target",
@@ -53,46 +48,30 @@ final class ZoningOptions {
             description = "Changes any other setting; see 'terrace nodes'. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
-    Method method() {
-        return method;
+    /** Lists the methods in the help. */
+    static final class MethodNames implements Iterable<String> {
+        @Override
+        public java.util.Iterator<String> iterator() {
+            return Methods.names().iterator();
+        }
     }
 
     boolean needsAmount() {
         return target != null && (target.equalsIgnoreCase("severity") || target.equalsIgnoreCase("premium"));
     }
 
-    void applyTo(Workflow workflow, PrintWriter err) {
-        set(workflow, "--target", "target", target, err);
-        boolean groupsUnits = workflow.nodes().stream()
-                .anyMatch(node -> node.findSetting("groups").isPresent());
-        set(workflow, "--territories", groupsUnits ? "groups" : "territories", territories, err);
-        set(workflow, "--xi", "xi", xi, err);
-        set(workflow, "--control", "controlShare", control, err);
-        set(workflow, "--seed", "seed", seed, err);
-        assignments.forEach(workflow::set);
+    /** Returns the options that were given, in a map that the caller may add to. */
+    Map<Shortcut, String> shortcuts() {
+        Map<Shortcut, String> given = new EnumMap<>(Shortcut.class);
+        Optional.ofNullable(target).ifPresent(value -> given.put(Shortcut.TARGET, value));
+        Optional.ofNullable(territories).ifPresent(value -> given.put(Shortcut.TERRITORIES, value));
+        Optional.ofNullable(xi).ifPresent(value -> given.put(Shortcut.XI, value));
+        Optional.ofNullable(control).ifPresent(value -> given.put(Shortcut.CONTROL, value));
+        Optional.ofNullable(seed).ifPresent(value -> given.put(Shortcut.SEED, value));
+        return given;
     }
 
-    /** Applies the assignments that name one node, where the rest of the workflow depends on its settings. */
-    void applyEarlyTo(Node node) {
-        Workflow alone = new Workflow(List.of(node), List.of(), List.of());
-        assignments.stream().filter(alone::isNamedBy).forEach(alone::set);
-    }
-
-    /** Gives an option's value to every node that has the setting. */
-    void set(Workflow workflow, String option, String key, @Nullable String value, PrintWriter err) {
-        if (value == null) {
-            return;
-        }
-        List<Node> nodes = workflow.nodes().stream()
-                .filter(node -> node.findSetting(key).isPresent())
-                .toList();
-        if (nodes.isEmpty()) {
-            err.println("Warning: " + option + " has no effect with --method " + method + ".");
-        }
-        try {
-            nodes.forEach(node -> Setting.validate(node.set(key, value).step().parameters()));
-        } catch (InputException e) {
-            throw new InputException(option + ": " + e.getMessage(), e);
-        }
+    List<Assignment> assignments() {
+        return Assignment.parseAll(assignments);
     }
 }

@@ -23,8 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.terrace.cli.template.Method;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.terrace.engine.table.Table;
 
 class BuildCommandTest {
@@ -41,8 +40,8 @@ class BuildCommandTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void everyMethodPricesTheRiskyHalfHigher(Method method) {
+    @MethodSource("org.terrace.cli.methods.Methods#names")
+    void everyMethodPricesTheRiskyHalfHigher(String method) throws IOException {
         Invocation run = succeeding(data.build(out), "--method", method);
         assertThat(run.out()).contains("6,000 rows", "37 units");
         assertThat(out.toFile().list())
@@ -57,6 +56,10 @@ class BuildCommandTest {
         assertThat(read(out.resolve("units.csv")).schema().names())
                 .startsWith("unit", "exposure", "claims", "credibility", "relativity", "smoothed", "territory");
         assertThat(read(out.resolve("territories.csv")).rowCount()).isBetween(2, 4);
+        assertThat(run.err()).doesNotContain("Two models");
+        assertThat(Files.readString(out.resolve("report.html")).contains("<h2>Number of territories"))
+                .isEqualTo(Files.exists(out.resolve("territory_count.csv")))
+                .isEqualTo(List.of("auto", "whittaker", "car", "mvac", "ward").contains(method));
         Table scored = score();
         assertThat(rate(scored, "east") / rate(scored, "west")).isBetween(1.5, 2.4);
     }
@@ -218,7 +221,7 @@ class BuildCommandTest {
                 "--method mvac --xi -1|at least 0",
                 "--bands power|age=25",
                 "--bands id=3,2|rising",
-                "--method best|MVAC",
+                "--method best|mvac",
                 "--factors territory|Rename",
                 "--set Nothing.k=1|matches no node",
                 "--map-unit postcode|'postcode'"

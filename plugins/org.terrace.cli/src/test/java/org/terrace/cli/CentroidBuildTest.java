@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.terrace.cli.template.Method;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.terrace.engine.table.Table;
 
 class CentroidBuildTest {
@@ -31,8 +30,8 @@ class CentroidBuildTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void everyMethodRunsOnATableOfCentroids(Method method) throws IOException {
+    @MethodSource("org.terrace.cli.methods.Methods#names")
+    void everyMethodRunsOnATableOfCentroids(String method) throws IOException {
         Path out = build(
                 "centroids.csv", "zip,lon,lat\n" + points("%s,%s,%s", "\n"), "--method", method, "--control", "0");
 

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.terrace.cli.workflow.Node;
-import org.terrace.cli.workflow.NodeCatalog;
 import org.terrace.cli.workflow.WorkflowReader;
 import org.terrace.nodes.dialog.Setting;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.testing.Locations;
 
 /** The rules by which names stay alike across nodes. */
@@ -63,6 +63,7 @@ class ConsistencyTest {
                 .flatMap(folder -> WorkflowReader.read(folder.toPath(), folder.getName()).nodes().stream())
                 .map(Node::name)
                 .toList();
-        assertThat(NodeCatalog.all().stream().map(NodeCatalog.NodeType::name)).isSubsetOf(used);
+        assertThat(NodeCatalog.current().stream().map(NodeCatalog.NodeType::name))
+                .isSubsetOf(used);
     }
 }

@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.terrace.cli.workflow.NodeCatalog;
 import org.terrace.engine.table.Table;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.testing.Locations;
 
 class NodeCommandTest {

@@ -16,9 +16,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.knime.node.parameters.widget.choices.Label;
 import org.terrace.cli.workflow.Node;
-import org.terrace.cli.workflow.NodeCatalog;
+import org.terrace.nodes.dialog.Names;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.SettingFormat;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.testing.Locations;
 
@@ -46,7 +47,7 @@ class NodeReferenceTest {
         Map<String, String> pages = new TreeMap<>();
         StringBuilder index = new StringBuilder(
                 "# Nodes\n\nThese pages are generated from the nodes. A key is what `--set` and flow variables go by.\n");
-        NodeCatalog.all().stream()
+        NodeCatalog.current().stream()
                 .collect(Collectors.groupingBy(NodeCatalog.NodeType::category, LinkedHashMap::new, Collectors.toList()))
                 .forEach((category, types) -> {
                     index.append("\n## " + category.substring(0, 1).toUpperCase(Locale.ROOT) + category.substring(1)
@@ -54,7 +55,7 @@ class NodeReferenceTest {
                     types.stream()
                             .sorted(Comparator.comparing(type -> type.name().toLowerCase(Locale.ROOT)))
                             .forEach(type -> {
-                                String file = NodeCatalog.simplify(type.name()
+                                String file = Names.simplify(type.name()
                                                         .replace(" ", "0")
                                                         .replace("-", "0"))
                                                 .replace('0', '-')
@@ -62,7 +63,7 @@ class NodeReferenceTest {
                                 index.append(row(
                                         "[" + type.name() + "](" + file + ")",
                                         markdown(type.step().info().summary())));
-                                pages.put(file, page(Node.of(1, type, "", 0, 0)));
+                                pages.put(file, page(Node.alone(type)));
                             });
                 });
         pages.put("README.md", index.toString());
@@ -77,8 +78,10 @@ class NodeReferenceTest {
         }
         page.append("| Port | Name | Holds |\n|---|---|---|\n");
         info.inputs()
-                .forEach(port -> page.append(
-                        row(port.isOptional() ? "In, optional" : "In", port.name(), markdown(port.description()))));
+                .forEach(port -> page.append(row(
+                        port.isRepeatable() ? "In, as many as you add" : port.isOptional() ? "In, optional" : "In",
+                        port.name(),
+                        markdown(port.description()))));
         info.outputs().forEach(port -> page.append(row("Out", port.name(), markdown(port.description()))));
         page.append("\n| Setting | Key | Default | Meaning |\n|---|---|---|---|\n");
         for (Setting setting : node.settings()) {

@@ -17,16 +17,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.terrace.cli.methods.Methods;
+import org.terrace.cli.run.Run;
 import org.terrace.cli.run.RunFiles;
 import org.terrace.cli.workflow.Node;
-import org.terrace.cli.workflow.NodeCatalog;
+import org.terrace.cli.workflow.OptionHints;
 import org.terrace.cli.workflow.Workflow;
 import org.terrace.cli.workflow.WorkflowArchive;
 import org.terrace.cli.workflow.WorkflowReader;
-import org.terrace.engine.table.Schema;
 import org.terrace.nodes.dialog.Setting;
+import org.terrace.nodes.marks.Header;
+import org.terrace.nodes.step.BoundStep;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeInfo;
-import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Version;
 import org.terrace.nodes.step.Workspace;
 import org.terrace.testing.Locations;
@@ -38,6 +41,8 @@ import picocli.CommandLine;
  */
 record Release(Path folder) {
     static final Path ALL = Locations.project("plugins/org.terrace.cli/src/test/resources/releases");
+
+    private static final int LARGEST_RESULT = 45_000;
 
     /** Writes today's fixtures. The model is built on the simulated portfolio. */
     static void freeze(Path scratch) throws IOException {
@@ -55,6 +60,16 @@ record Release(Path folder) {
             }
         }
         Files.write(release.folder.resolve("names.txt"), release.names());
+        for (Path workflow : release.workflows()) {
+            Path results = scratch.resolve(workflow.getFileName());
+            Invocation.succeeding("run", workflow, "--out", results);
+            Files.createDirectories(release.results(workflow));
+            for (File file : results.toFile().listFiles()) {
+                if (file.getName().endsWith(".csv") && file.length() < LARGEST_RESULT) {
+                    Files.copy(file.toPath(), release.results(workflow).resolve(file.getName()));
+                }
+            }
+        }
 
         Invocation.succeeding(
                 "demo",
@@ -113,6 +128,12 @@ record Release(Path folder) {
         return folder.resolve("scored.csv");
     }
 
+    /** Returns the folder of the tables that a workflow wrote in this release. */
+    Path results(Path workflow) {
+        return folder.resolve("results")
+                .resolve(workflow.getFileName().toString().replace(".knwf", ""));
+    }
+
     List<Path> workflows() {
         return Arrays.stream(folder.resolve("workflows").toFile().listFiles())
                 .map(File::toPath)
@@ -128,8 +149,7 @@ record Release(Path folder) {
             CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.forAnnotatedObject(command);
             spec.options().forEach(option -> names.add("terrace " + spec.name() + " " + option.longestName()));
         }
-        Arrays.stream(org.terrace.cli.template.Method.values())
-                .forEach(method -> names.add("terrace build --method " + method));
+        Methods.names().forEach(method -> names.add("terrace build --method " + method));
         for (NodeCatalog.NodeType type : NodeCatalog.all()) {
             NodeInfo info = type.step().info();
             names.add(type.name() + ": factory " + type.factory());
@@ -166,16 +186,16 @@ record Release(Path folder) {
     }
 
     private static void addColumns(Workflow workflow, Workspace workspace, Set<String> names) {
-        Map<Integer, List<Schema>> schemas = new HashMap<>();
+        Map<Integer, List<Header>> headers = new Run(new OptionHints(workflow, Map.of()), workspace, null, false)
+                .configure(workflow, (node, warning) -> {});
         for (Node node : workflow.inRunOrder()) {
-            Map<Integer, Schema> inputs = new HashMap<>();
+            Map<Integer, Header> inputs = new HashMap<>();
             workflow.inputsOf(node)
                     .forEach(c ->
-                            inputs.put(c.targetPort(), schemas.get(c.source()).get(c.sourcePort())));
-            schemas.put(node.id(), node.step().outputSchemas(inputs, workspace));
-            List<OutputSpec> outputs = node.step().configure(inputs, workspace);
+                            inputs.put(c.targetPort(), headers.get(c.source()).get(c.sourcePort())));
+            List<BoundStep.Promise> outputs = node.step().configure(inputs, workspace);
             for (int port = 0; port < outputs.size(); port++) {
-                for (String column : outputs.get(port).columns().names()) {
+                for (String column : outputs.get(port).spec().columns().names()) {
                     names.add(node.name() + ": output " + port + " has " + column);
                 }
             }

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,10 +23,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.terrace.cli.build.BuiltWorkflow;
+import org.terrace.cli.build.Request;
+import org.terrace.cli.methods.Methods;
 import org.terrace.cli.workflow.WorkflowArchive;
 import org.terrace.cli.workflow.WorkflowWriter;
+import org.terrace.engine.table.Table;
 
 /** What each release stored still loads, and its names still exist. -Dterrace.freeze writes the fixtures of a new version. */
 class ReleasesTest {
@@ -66,11 +73,39 @@ class ReleasesTest {
                         .toList()) {
                     assertThat(entries(resaved.get(entry.getName().replaceFirst("[^/]+/", ""))))
                             .as("%s in %s", entry, file)
-                            .containsSubsequence(
-                                    entries(zip.getInputStream(entry).readAllBytes()));
+                            .containsAll(entries(zip.getInputStream(entry).readAllBytes()));
                 }
             }
         }
+    }
+
+    static Stream<Arguments> releasedWorkflows() {
+        return releases().flatMap(release -> release.workflows().stream().map(file -> Arguments.of(file, release)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("releasedWorkflows")
+    void itsWorkflowsGiveTheSameResults(Path workflow, Release release) {
+        succeeding("run", workflow, "--out", out);
+        File[] results = release.results(workflow).toFile().listFiles();
+        assertThat(results).isNotEmpty();
+        for (File frozen : results) {
+            Table expected = read(frozen.toPath());
+            Table actual = read(out.resolve(frozen.getName()));
+            assertThat(actual.schema().names())
+                    .containsSubsequence(expected.schema().names());
+            Invocation.assertAlike(actual, expected, 1e-7);
+        }
+    }
+
+    @Test
+    void aReleasedWorkflowWhoseNodesDisagreeSaysSo() throws IOException {
+        Path auto = releases().findFirst().orElseThrow().folder().resolve("workflows/auto.knwf");
+        List<Object> run = List.of("run", auto, "--set", "Portfolio Simulator.policies=20000", "--out", out);
+        assertThat(succeeding(run).err()).doesNotContain("Two models");
+        assertThat(succeeding(run, "--set", "Spatial GLM.target=premium").err())
+                .contains("Two models meet here", "target: frequency against premium");
+        assertThat(out.resolve("report.html")).content().contains("target: frequency against premium");
     }
 
     @ParameterizedTest
@@ -101,21 +136,33 @@ class ReleasesTest {
 
     @Test
     void aWorkflowOfALaterFormatIsRefused() throws IOException {
-        for (Map.Entry<String, byte[]> file : WorkflowWriter.files(org.terrace.cli.template.Method.AUTO.template())
+        for (Map.Entry<String, byte[]> file : WorkflowWriter.files(
+                        BuiltWorkflow.of(Methods.named("auto"), Request.DEMO).workflow())
                 .entrySet()) {
             Files.createDirectories(out.resolve(file.getKey()).getParent());
             Files.writeString(
                     out.resolve(file.getKey()),
                     new String(file.getValue(), StandardCharsets.UTF_8)
-                            .replaceAll("(formatVersion.*)\"1\"", "$1\"2\""));
+                            .replaceAll("(formatVersion.*)\"2\"", "$1\"3\""));
         }
-        assertThat(refused("run", out)).contains("format 2", "Update Terrace");
+        assertThat(refused("run", out)).contains("format 3", "Update Terrace");
     }
 
     private static List<String> entries(byte[] xml) {
-        return new String(xml, StandardCharsets.UTF_8)
+        List<String> entries = new ArrayList<>();
+        Deque<String> path = new ArrayDeque<>();
+        for (String line : new String(xml, StandardCharsets.UTF_8)
                 .lines()
-                .filter(line -> line.contains("<entry") && !line.contains("-version\""))
-                .toList();
+                .map(String::strip)
+                .toList()) {
+            if (line.startsWith("<config") && !line.endsWith("/>")) {
+                path.addLast(line);
+            } else if (line.equals("</config>")) {
+                path.removeLast();
+            } else if (line.startsWith("<entry") && !line.contains("-version\"")) {
+                entries.add(path + line);
+            }
+        }
+        return entries;
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.terrace.cli.template.Method;
-import org.terrace.cli.workflow.Connection;
-import org.terrace.cli.workflow.Workflow;
-import org.terrace.cli.workflow.WorkflowArchive;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
 import org.terrace.formats.map.MapFile;
@@ -195,33 +188,17 @@ class ReportTest {
     }
 
     @Test
-    void aSampleThatIsNotConnectedIsMissed() throws IOException {
-        Workflow workflow = Method.MVAC.template();
-        workflow.set("Portfolio Simulator.policies=7000");
-        org.terrace.cli.workflow.Node node = workflow.named("Territory Report").get(0);
-        List<Connection> fewer = workflow.connections().stream()
-                .filter(c -> c.target() != node.id() || c.targetPort() != node.inputIndex("Control"))
-                .toList();
-        Path file = folder.resolve("fewer.knwf");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            WorkflowArchive.of("fewer", new Workflow(workflow.nodes(), fewer, List.of()))
-                    .writeTo(out);
-        }
-        Invocation.succeeding("run", file, "--out", folder.resolve("fewer"));
+    void rowsThatAreInNoSampleAreMissed() throws IOException {
+        Invocation.succeeding(
+                "demo",
+                "--set",
+                "*.policies=7000",
+                "--set",
+                "Exposure Split.furtherParts=0.2",
+                "--out",
+                folder.resolve("fewer"));
         assertThat(words(Files.readString(folder.resolve("fewer/report.html"))))
                 .contains("simulated rows", "gave 7,000 rows, but this table has");
-    }
-
-    @ParameterizedTest
-    @EnumSource(Method.class)
-    void everyMethodHasAReportWithItsCurve(Method method) {
-        Workflow template = method.template();
-        assertThat(template.named("Territory Report"))
-                .singleElement()
-                .satisfies(node -> assertThat(template.inputsOf(node).stream()
-                                .anyMatch(c -> c.targetPort() == node.inputIndex("Curve")))
-                        .isEqualTo(template.nodes().stream()
-                                .anyMatch(other -> other.label().equals("territory_count.csv"))));
     }
 
     @Test

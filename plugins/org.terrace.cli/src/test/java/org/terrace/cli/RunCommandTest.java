@@ -22,14 +22,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.terrace.cli.workflow.Chain;
 import org.terrace.cli.workflow.Node;
-import org.terrace.cli.workflow.SettingText;
+import org.terrace.cli.workflow.Place;
 import org.terrace.cli.workflow.Workflow;
+import org.terrace.cli.workflow.WorkflowBuilder;
 import org.terrace.cli.workflow.WorkflowReader;
 import org.terrace.cli.workflow.WorkflowWriter;
 import org.terrace.engine.run.InputException;
+import org.terrace.nodes.data.portfolio.PortfolioReaderFactory;
+import org.terrace.nodes.data.split.ExposureSplitFactory;
 import org.terrace.nodes.dialog.SettingFormat;
+import org.terrace.nodes.dialog.SettingText;
+import org.terrace.nodes.step.PortKind;
 
 class RunCommandTest {
     private static final String MAIN = "workflow.knime";
@@ -188,12 +192,12 @@ class RunCommandTest {
     }
 
     private static Workflow splitting() {
-        Chain chain = new Chain();
-        Node reader = chain.add("Portfolio Reader", "").set("file", "data/in.csv");
-        Node split = chain.add("Exposure Split", "");
-        chain.connect(reader, 0, split, 0);
-        chain.write(split, 1, "data/control.csv");
-        return chain.build();
+        WorkflowBuilder builder = new WorkflowBuilder();
+        Node reader =
+                builder.add(PortfolioReaderFactory.class, "", Place.UNSEEN).set("file", "data/in.csv");
+        Node split = builder.add(ExposureSplitFactory.class, "", Place.UNSEEN, reader.output(PortKind.POLICIES));
+        builder.write(split.output(PortKind.CONTROL), "", "data/control.csv", Place.UNSEEN);
+        return builder.build();
     }
 
     private void edit(String file, String text, String replacement) {

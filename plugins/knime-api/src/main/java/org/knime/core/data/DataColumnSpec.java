@@ -8,4 +8,8 @@ public final class DataColumnSpec {
     public DataType getType() {
         throw new UnsupportedOperationException();
     }
+
+    public DataColumnProperties getProperties() {
+        throw new UnsupportedOperationException();
+    }
 }

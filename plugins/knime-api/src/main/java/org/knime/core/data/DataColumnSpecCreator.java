@@ -8,4 +8,12 @@ public final class DataColumnSpecCreator {
     public DataColumnSpec createSpec() {
         throw new UnsupportedOperationException();
     }
+
+    public DataColumnSpecCreator(DataColumnSpec column) {
+        throw new UnsupportedOperationException();
+    }
+
+    public void setProperties(DataColumnProperties properties) {
+        throw new UnsupportedOperationException();
+    }
 }

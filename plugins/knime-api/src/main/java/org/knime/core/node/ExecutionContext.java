@@ -13,4 +13,8 @@ public class ExecutionContext extends ExecutionMonitor {
             throws CanceledExecutionException {
         throw new UnsupportedOperationException();
     }
+
+    public BufferedDataTable createSpecReplacerTable(BufferedDataTable table, DataTableSpec spec) {
+        throw new UnsupportedOperationException();
+    }
 }

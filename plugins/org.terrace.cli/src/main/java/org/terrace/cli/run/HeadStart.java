@@ -6,16 +6,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.terrace.engine.table.Table;
+import org.terrace.nodes.step.MarkedTable;
 
 /** Work that begins on another thread before its turn. Its progress, result and failure show only once the turn has come. */
 final class HeadStart implements AutoCloseable {
-    private final FutureTask<List<Table>> task;
+    private final FutureTask<List<MarkedTable>> task;
     private volatile DoubleConsumer progress = share -> {};
     private volatile boolean abandoned;
 
     /** Starts work that reports its progress to the consumer that it is given. */
-    HeadStart(Function<DoubleConsumer, List<Table>> work) {
+    HeadStart(Function<DoubleConsumer, List<MarkedTable>> work) {
         task = new FutureTask<>(() -> work.apply(share -> {
             if (abandoned) {
                 throw new CancellationException();
@@ -27,7 +27,7 @@ final class HeadStart implements AutoCloseable {
         thread.start();
     }
 
-    List<Table> await(DoubleConsumer listener) {
+    List<MarkedTable> await(DoubleConsumer listener) {
         progress = listener;
         try {
             return task.get();

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.terrace.engine.run.InputException;
@@ -44,8 +45,16 @@ public final class RunFiles implements Workspace, AutoCloseable {
     }
 
     @Override
-    public void write(String path, Content content) {
-        Path file = outputs.apply(path);
+    public Path destination(String path) {
+        return outputs.apply(path);
+    }
+
+    @Override
+    public void write(Map<String, Content> files) {
+        files.forEach((path, content) -> stage(destination(path), content));
+    }
+
+    private void stage(Path file, Content content) {
         if (kept.stream().anyMatch(input -> isSame(input, file))) {
             throw new InputException(
                     file + " is an input of this run, and a result would replace it. Write the results elsewhere.");

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.dialog.SettingsTree;
 
 /** KNIME's tree of named, typed values, in which every workflow file is written. */
-final class Config {
+final class Config implements SettingsTree {
     /** A value as stored: {@code type} is xstring, xint and so on. */
     record Entry(String type, @Nullable String value) {}
 
@@ -70,7 +71,8 @@ final class Config {
     }
 
     /** Returns the configs inside a child, or none if there is no such child. */
-    List<Config> children(String key) {
+    @Override
+    public List<Config> groups(String key) {
         return child(key).stream()
                 .flatMap(child -> child.items.values().stream())
                 .filter(Config.class::isInstance)
@@ -90,6 +92,16 @@ final class Config {
         throw damaged("it has no entry " + Phrases.quote(key));
     }
 
+    @Override
+    public boolean has(String key) {
+        return items.containsKey(key);
+    }
+
+    @Override
+    public String text(String key, Class<?> type) {
+        return type == int.class ? Integer.toString(integer(key)) : text(key);
+    }
+
     int integer(String key) {
         try {
             return Integer.parseInt(text(key));
@@ -98,7 +110,8 @@ final class Config {
         }
     }
 
-    List<String> array(String key) {
+    @Override
+    public List<String> texts(String key) {
         Config array = child(key).orElseThrow(() -> damaged(Phrases.quote(key) + " is not a list"));
         List<String> values = new ArrayList<>();
         for (int i = 0, size = array.integer(ARRAY_SIZE); i < size; i++) {

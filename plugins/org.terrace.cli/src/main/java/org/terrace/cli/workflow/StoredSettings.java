@@ -7,13 +7,16 @@ import java.util.stream.IntStream;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.StoredParameters;
 
-/** Moves a parameters object to and from the config in which KNIME stores it. */
+/** Puts a parameters object into the config in which KNIME stores it. */
 final class StoredSettings {
     private StoredSettings() {}
 
     static void save(Object parameters, Config config) {
         if (parameters instanceof StoredParameters stored) {
             config.put(StoredParameters.FORMAT_KEY, stored.formatVersion);
+            if (!stored.isOfFirstFormat()) {
+                config.put(StoredParameters.GUESSES_KEY, stored.guesses);
+            }
         }
         for (Setting setting : Setting.allOf(parameters.getClass())) {
             Object value = setting.get(parameters);
@@ -30,43 +33,16 @@ final class StoredSettings {
         }
     }
 
-    /** A setting that the config lacks keeps its default, so that workflows saved before it existed still load. */
-    static <T> T load(Config config, T parameters) {
-        if (parameters instanceof StoredParameters stored && config.items().containsKey(StoredParameters.FORMAT_KEY)) {
-            stored.formatVersion = config.integer(StoredParameters.FORMAT_KEY);
-            stored.requireKnownFormat();
-        }
-        for (Setting setting : Setting.allOf(parameters.getClass())) {
-            if (config.items().containsKey(setting.key())) {
-                setting.set(parameters, valueOf(setting, config));
-            }
-        }
-        return parameters;
-    }
-
     /** Returns the stored keys that these parameters do not have. */
     static List<String> unknownKeys(Config config, Object parameters) {
         List<String> known =
                 Setting.allOf(parameters.getClass()).stream().map(Setting::key).toList();
         return config.items().keySet().stream()
-                .filter(key ->
-                        !known.contains(key) && !key.equals(StoredParameters.FORMAT_KEY) && !key.endsWith("_Internals"))
+                .filter(key -> !known.contains(key)
+                        && !key.equals(StoredParameters.FORMAT_KEY)
+                        && !key.equals(StoredParameters.GUESSES_KEY)
+                        && !key.endsWith("_Internals"))
                 .toList();
-    }
-
-    private static Object valueOf(Setting setting, Config config) {
-        if (setting.type() == String[].class) {
-            return config.array(setting.key()).toArray(String[]::new);
-        }
-        if (!setting.type().isArray()) {
-            return SettingText.parseSingle(setting, config.text(setting.key()));
-        }
-        Class<?> type = setting.type().getComponentType();
-        return SettingText.arrayOf(
-                type,
-                config.children(setting.key()).stream()
-                        .<Object>map(group -> load(group, Setting.instantiate(type)))
-                        .toList());
     }
 
     private static Config.Entry entryOf(Object value) {

@@ -2,21 +2,22 @@ package org.terrace.cli.workflow;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.knime.node.DefaultNodeFactory;
 import org.terrace.engine.run.InputException;
-import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.dialog.Situation;
+import org.terrace.nodes.follow.DeclaredModel;
+import org.terrace.nodes.follow.ModelFollower;
 
 /** Nodes, the connections between them, and the notes around them. */
 public record Workflow(List<Node> nodes, List<Connection> connections, List<Note> notes) {
-    private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+)\\.([^.=]+=.*)", Pattern.DOTALL);
-
     public Workflow {
         nodes = List.copyOf(nodes);
         connections = List.copyOf(connections);
@@ -28,8 +29,8 @@ public record Workflow(List<Node> nodes, List<Connection> connections, List<Note
     }
 
     /** Returns the nodes of one kind. */
-    public List<Node> named(String name) {
-        return nodes.stream().filter(node -> node.name().equals(name)).toList();
+    public List<Node> nodesOf(Class<? extends DefaultNodeFactory> factory) {
+        return nodes.stream().filter(node -> node.is(factory)).toList();
     }
 
     /** Returns the connections that bring tables to a node. */
@@ -39,55 +40,73 @@ public record Workflow(List<Node> nodes, List<Connection> connections, List<Note
                 .toList();
     }
 
-    /** Returns the workflow with a node put in the place of the one with its id, less the inputs that it lacks. */
-    public Workflow replace(Node node) {
+    public Situation situationOf(Node node) {
+        Set<Integer> connected =
+                inputsOf(node).stream().map(Connection::targetPort).collect(Collectors.toSet());
+        return new Situation(node.step().parameters(), connected::contains);
+    }
+
+    /** Returns the workflow with only some of its nodes. */
+    public Workflow keeping(Predicate<Node> wanted) {
         return new Workflow(
-                nodes.stream().map(old -> old.id() == node.id() ? node : old).toList(),
+                nodes.stream().filter(wanted).toList(),
                 connections.stream()
-                        .filter(c -> c.target() != node.id()
-                                || c.targetPort() < node.info().inputs().size())
+                        .filter(c -> wanted.test(node(c.source())) && wanted.test(node(c.target())))
                         .toList(),
                 notes);
     }
 
-    /** Applies "Node.key=value", where Node is a name, a label, "#7", or "*" for every node that has the key. */
-    public void set(String assignment) {
-        Matcher parts = ASSIGNMENT.matcher(assignment);
-        if (!parts.matches()) {
-            throw new InputException("--set " + Phrases.quote(assignment)
-                    + " is not of the form Node.key=value, such as 'MVAC.territories=20'.");
+    /** Returns the part of the workflow that ends in a node. */
+    public Workflow upTo(Node last) {
+        Set<Integer> needed = new HashSet<>(Set.of(last.id()));
+        for (int known = 0; known < needed.size(); ) {
+            known = needed.size();
+            connections.stream().filter(c -> needed.contains(c.target())).forEach(c -> needed.add(c.source()));
         }
-        String name = parts.group(1).strip();
-        String key = keyOf(parts);
-        List<Node> found = namedBy(parts);
-        if (found.isEmpty()) {
-            throw new InputException(
-                    "--set " + Phrases.quote(assignment) + " matches no node. The workflow has " + titles(nodes) + ".");
-        }
-        if (found.size() > 1 && !name.equals("*")) {
-            throw new InputException("--set " + Phrases.quote(assignment) + " could mean " + titles(found)
-                    + ". Name one by its number, as in '#" + found.get(0).id() + "." + key + "=...', or all with '*."
-                    + key + "=...'.");
-        }
-        found.forEach(node -> node.set(parts.group(2)));
+        return keeping(node -> needed.contains(node.id()));
     }
 
-    /** Tells whether an assignment for {@link #set} names any of these nodes. */
-    public boolean isNamedBy(String assignment) {
-        Matcher parts = ASSIGNMENT.matcher(assignment);
-        return parts.matches() && !namedBy(parts).isEmpty();
+    /** Returns the Model Definition that a node's policies have passed last. */
+    public Optional<Node> definitionBefore(Node node) {
+        Node at = node;
+        // No way is longer than this, unless it is a circle.
+        for (int steps = 0; steps < nodes.size(); steps++) {
+            Optional<Connection> policies =
+                    inputsOf(at).stream().filter(c -> c.targetPort() == 0).findFirst();
+            if (policies.isEmpty() || !at.info().input(0).kind().holdsPolicies()) {
+                break;
+            }
+            at = node(policies.get().source());
+            if (at.type().step().declaresModel()) {
+                return Optional.of(at);
+            }
+        }
+        return Optional.empty();
     }
 
-    private List<Node> namedBy(Matcher parts) {
-        String name = parts.group(1).strip();
-        return nodes.stream()
-                .filter(node ->
-                        name.equals("*") ? node.findSetting(keyOf(parts)).isPresent() : answersTo(node, name))
-                .toList();
+    /** Tells whether a node takes a setting from the setting of the same key in its Model Definition. */
+    public boolean takesFromModel(Node node, String key) {
+        return definitionBefore(node).isPresent()
+                && node.follower()
+                        .filter(ModelFollower::isFollowing)
+                        .filter(follower -> follower
+                                .modelSettings(situationOf(node).isConnected())
+                                .stream()
+                                .anyMatch(setting -> setting.key().equalsIgnoreCase(key)
+                                        && ModelFollower.keyInModel(setting).equals(setting.key())))
+                        .isPresent();
     }
 
-    private static String keyOf(Matcher parts) {
-        return parts.group(2).substring(0, parts.group(2).indexOf('=')).strip();
+    /** Gives each node that follows a model that model's settings now, as configuring it would. */
+    public void followModel() {
+        for (Node node : nodes) {
+            node.follower()
+                    .filter(ModelFollower::isFollowing)
+                    .ifPresent(follower -> definitionBefore(node)
+                            .ifPresent(definition -> follower.follow(
+                                    DeclaredModel.of(definition.step().parameters()),
+                                    situationOf(node).isConnected())));
+        }
     }
 
     /** Returns the nodes so that each comes after those that feed it, and otherwise by id. */
@@ -111,18 +130,7 @@ public record Workflow(List<Node> nodes, List<Connection> connections, List<Note
         return order;
     }
 
-    private static boolean answersTo(Node node, String name) {
-        if (name.startsWith("#")) {
-            return name.equals("#" + node.id());
-        }
-        String wanted = NodeCatalog.simplify(name);
-        return !wanted.isEmpty()
-                && Stream.of(node.name(), node.title(), node.label())
-                        .map(NodeCatalog::simplify)
-                        .anyMatch(wanted::equals);
-    }
-
-    private static String titles(Collection<Node> nodes) {
+    static String titles(Collection<Node> nodes) {
         return nodes.stream().map(Node::title).collect(Collectors.joining(", "));
     }
 }

@@ -19,6 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.formats.files.Content;
+import org.terrace.nodes.dialog.Names;
 
 /** A .knwf file: a zip of one workflow's folder. It is read in place, so no entry's name can steer a write. */
 public final class WorkflowArchive implements AutoCloseable {
@@ -60,6 +61,11 @@ public final class WorkflowArchive implements AutoCloseable {
                 }
             }
         };
+    }
+
+    /** Returns the name of the workflow's folder in the archive, if it has one. */
+    public Optional<String> name() {
+        return Optional.of(Names.simplify(root())).filter(name -> !name.isEmpty());
     }
 
     public Workflow read() {

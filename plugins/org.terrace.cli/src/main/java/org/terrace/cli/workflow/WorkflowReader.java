@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.Port;
 
 /** Reads the files of a KNIME workflow. */
@@ -49,7 +50,7 @@ public final class WorkflowReader {
 
     private Workflow read() {
         Config main = config(MAIN_FILE);
-        List<Config> entries = main.children("nodes");
+        List<Config> entries = main.groups("nodes");
         if (entries.isEmpty() || entries.size() > MOST_NODES) {
             throw new InputException(place + " has " + Phrases.count(entries.size(), "node")
                     + ". The command runs workflows of 1 to " + Phrases.count(MOST_NODES, "node") + ".");
@@ -67,7 +68,7 @@ public final class WorkflowReader {
                     + ", which the command cannot run: it runs only Terrace's"
                     + " nodes, without components or flow variables. Run this workflow in KNIME.");
         }
-        List<Connection> connections = main.children("connections").stream()
+        List<Connection> connections = main.groups("connections").stream()
                 .map(entry -> connection(entry, nodes))
                 .toList();
         if (connections.stream()
@@ -80,7 +81,7 @@ public final class WorkflowReader {
         return new Workflow(
                 List.copyOf(nodes.values()),
                 connections,
-                main.children("annotations").stream().map(WorkflowReader::note).toList());
+                main.groups("annotations").stream().map(WorkflowReader::note).toList());
     }
 
     private Optional<Node> node(Config entry, List<String> foreign) {
@@ -110,12 +111,13 @@ public final class WorkflowReader {
                 bounds.map(b -> b.integer("0")).orElse(0),
                 bounds.map(b -> b.integer("1")).orElse(0));
         Config model = stored.child("model").orElseGet(Config::new);
+        model.loadInto(node.step().parameters());
         List<String> unknown = StoredSettings.unknownKeys(model, node.step().parameters());
         if (!unknown.isEmpty()) {
             throw new InputException(title + " in " + place + " has settings that this Terrace does not know: "
                     + Phrases.examples(unknown) + ". Run it with the version that saved it.");
         }
-        StoredSettings.load(model, node.step().parameters());
+
         return Optional.of(node);
     }
 
@@ -138,12 +140,16 @@ public final class WorkflowReader {
         if (source == null
                 || target == null
                 || !hasPort(source.info().outputs(), c.sourcePort())
-                || !hasPort(target.info().inputs(), c.targetPort())
+                || !(hasPort(target.info().inputs(), c.targetPort()) || isAddedInput(target, c.targetPort()))
                 || c.carriesTable() == (c.targetPort() == Connection.ORDER_ONLY)) {
             throw entry.damaged("the connection from node " + c.source() + " to node " + c.target()
                     + " does not join two matching ports");
         }
         return c;
+    }
+
+    private static boolean isAddedInput(Node node, int port) {
+        return node.info().hasRepeatableInput() && port >= 0 && port < MOST_NODES;
     }
 
     private static boolean hasPort(List<Port> ports, int port) {

@@ -3,6 +3,7 @@ package org.terrace.cli.workflow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.terrace.nodes.step.Port;
 import org.terrace.nodes.step.Version;
 
 /** Writes the files of a KNIME workflow, with every node configured and not yet run. */
@@ -42,7 +43,7 @@ public final class WorkflowWriter {
                     .put("ui_classname", "org.knime.core.node.workflow.NodeUIInformation")
                     .add("ui_settings")
                     .putArray("extrainfo.node.bounds", integers(List.of(node.x(), node.y(), -1, -1)));
-            files.put(file, ConfigXml.write("settings.xml", settings(node)));
+            files.put(file, ConfigXml.write("settings.xml", settings(node, workflow.inputsOf(node))));
         }
         Config connections = main.add("connections");
         for (Connection connection : workflow.connections()) {
@@ -52,7 +53,7 @@ public final class WorkflowWriter {
         return files;
     }
 
-    private static Config settings(Node node) {
+    private static Config settings(Node node, List<Connection> inputs) {
         Config config = new Config().put("node_file", "settings.xml");
         config.add("flow_stack");
         config.add("internal_node_subsettings").put("memory_policy", "CacheSmallInMemory");
@@ -71,12 +72,25 @@ public final class WorkflowWriter {
                 .put("node-feature-vendor", "Terrace")
                 .put("node-feature-version", Version.NUMBER);
         config.add("factory_settings");
+        if (node.info().hasRepeatableInput()) {
+            addedInputs(config.add("node_creation_config"), node.info().inputs(), inputs);
+        }
         config.put("name", node.name())
                 .put("hasContent", false)
                 .put("isInactive", false)
                 .add("ports");
         config.add("filestores").put("file_store_location", (String) null).put("file_store_id", (String) null);
         return config;
+    }
+
+    /** Lists the repeats of a node's last input, up to the last that is connected. */
+    private static void addedInputs(Config config, List<Port> ports, List<Connection> inputs) {
+        int first = ports.size() - 1;
+        int last = inputs.stream().mapToInt(Connection::targetPort).max().orElse(0);
+        Config group = config.add(ports.get(first).inputId());
+        for (int port = first; port <= last; port++) {
+            group.add("port_" + (port - first)).put("object_class", "org.knime.core.node.BufferedDataTable");
+        }
     }
 
     private static void connection(Config config, Connection connection) {

@@ -178,7 +178,7 @@ public record Aggregation(
     }
 
     private boolean hasFactors() {
-        return !factors.variables().isEmpty();
+        return !factors.columns().isEmpty();
     }
 
     private double[] byUnit(double[] values) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.terrace.engine.geography.shapes.Shapes;
+import org.terrace.engine.geography.shapes.UnitMap;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -93,7 +94,19 @@ public final class TerritoryTotals {
     }
 
     /** Returns the Territories table. An empty name for the exposure or the claims leaves that column missing. */
-    public Table toTable(
+    public Table dissolved(
+            Units units,
+            String geometryColumn,
+            String exposureColumn,
+            String claimsColumn,
+            double[] relativities,
+            Monitor monitor) {
+        Geometry[] shapes = UnitMap.polygons(
+                table, units, geometryColumn, "Such a unit counts only in the totals.", monitor.stage(0, 0.5));
+        return toTable(shapes, exposureColumn, claimsColumn, relativities, monitor.stage(0.5, 1));
+    }
+
+    private Table toTable(
             Geometry[] shapes, String exposureColumn, String claimsColumn, double[] relativities, Monitor monitor) {
         double[] exposures = totals(exposureColumn);
         double[] claims = totals(claimsColumn);

@@ -200,7 +200,7 @@ public final class CrossValidation {
         return summary.build();
     }
 
-    private static double standardError(double[] values) {
+    static double standardError(double[] values) {
         return values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values) / values.length);
     }
 }

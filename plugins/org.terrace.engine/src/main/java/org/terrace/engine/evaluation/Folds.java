@@ -97,7 +97,7 @@ public record Folds(int[] ofRow, List<String> names) {
     }
 
     /** Returns the rows inside a fold, or those outside it. */
-    int[] rows(int fold, boolean inside) {
+    public int[] rows(int fold, boolean inside) {
         return IntStream.range(0, ofRow.length)
                 .filter(row -> (ofRow[row] == fold) == inside)
                 .toArray();

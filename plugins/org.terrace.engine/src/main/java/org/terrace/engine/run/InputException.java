@@ -1,5 +1,7 @@
 package org.terrace.engine.run;
 
+import org.jspecify.annotations.Nullable;
+
 /** Bad input or a bad setting. The message names the file or column, the row or unit, and the fix. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -8,7 +10,7 @@ public final class InputException extends RuntimeException {
         super(message);
     }
 
-    public InputException(String message, Throwable cause) {
+    public InputException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

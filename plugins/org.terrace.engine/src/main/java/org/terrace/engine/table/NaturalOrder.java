@@ -7,9 +7,12 @@ public final class NaturalOrder {
     public static int compare(String a, String b) {
         // A text that is no number parses to NaN, which sorts last and equal to itself.
         int order = Double.compare(Numbers.parse(a), Numbers.parse(b));
-        if (order == 0) {
-            order = compareByRuns(a, b);
-        }
+        return order != 0 ? order : compareAsTexts(a, b);
+    }
+
+    /** Compares two texts that are the same number, or no numbers. */
+    static int compareAsTexts(String a, String b) {
+        int order = compareByRuns(a, b);
         return order != 0 ? order : a.compareTo(b);
     }
 

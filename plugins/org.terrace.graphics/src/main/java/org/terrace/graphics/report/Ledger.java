@@ -19,7 +19,7 @@ import org.terrace.graphics.page.Listing;
  * @param source the node that the policies came from, or empty if that is not known
  * @param sourceRows the rows that it gave
  */
-public record Ledger(List<Totals> parts, String source, long sourceRows) {
+public record Ledger(List<Totals> parts, String source, long sourceRows, boolean isSimulated) {
     private static final double ROUNDING = 1e-9;
 
     Totals whole() {

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.terrace.engine.evaluation.Autocorrelation;
+import org.terrace.engine.evaluation.ComparisonColumns;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -78,9 +81,7 @@ public record Report(
 
     private String lead() {
         return "A zoning of " + Phrases.count(units.units().size(), "unit") + " for " + nameOf(target) + ", from "
-                + Phrases.count(
-                        (long) ledger.whole().rows(),
-                        ledger.source().startsWith("Portfolio Simulator") ? "simulated row" : "row")
+                + Phrases.count((long) ledger.whole().rows(), ledger.isSimulated() ? "simulated row" : "row")
                 + " of data.";
     }
 
@@ -99,13 +100,16 @@ public record Report(
                     Figures.fixed(range.getMin(), 2) + " to " + Figures.fixed(range.getMax(), 2),
                     "across the territories"));
         }
-        if (!Double.isNaN(compared("deviance_saved", 1))) {
+        if (!Double.isNaN(compared(ComparisonColumns.DEVIANCE_SAVED, 1))) {
             tiles.add(Html.tile(
-                    "Deviance saved", Figures.fixed(compared("deviance_saved", 1), 1), "on the control sample"));
+                    "Deviance saved",
+                    Figures.fixed(compared(ComparisonColumns.DEVIANCE_SAVED, 1), 1),
+                    "on the control sample"));
             tiles.add(Html.tile(
                     "Gini, control sample",
-                    Figures.fixed(compared("gini_control", 1), 3),
-                    Figures.fixed(compared("gini_control", 0), 3) + " without territories"));
+                    Figures.fixed(compared(ComparisonColumns.gini(ComparisonColumns.CONTROL), 1), 3),
+                    Figures.fixed(compared(ComparisonColumns.gini(ComparisonColumns.CONTROL), 0), 3)
+                            + " without territories"));
         }
         tiles.add(Html.tile(
                 "Warnings",
@@ -118,7 +122,7 @@ public record Report(
         if (territoryCount() < 2) {
             return "No boundary was drawn, so place has no part in the tariff.";
         }
-        double saved = compared("deviance_saved", 1);
+        double saved = compared(ComparisonColumns.DEVIANCE_SAVED, 1);
         if (Double.isNaN(saved)) {
             return "These territories were not tested on a control sample. Figures from the data that drew them flatter them.";
         }
@@ -229,11 +233,11 @@ public record Report(
                 Html.note(
                         "Moran's I tests whether neighbours have similar residuals. A small p before zoning says that place matters, and one after zoning that the territories leave some of it unpriced. The territories follow some of the same data's noise, so the p after zoning is too high."),
                 new Listing(moran.rowCount())
-                        .text("Residuals", moran.column("residuals")::text)
+                        .text("Residuals", moran.column(Autocorrelation.RESIDUALS)::text)
                         .number("Units", moran.numbers("units"), 0)
-                        .number("Moran's I", moran.numbers("moran_i"), 4)
-                        .number("z", moran.numbers("z"), 2)
-                        .number("p", moran.numbers("p_value"), Figures::pValue)
+                        .number("Moran's I", moran.numbers(Autocorrelation.MORAN_I), 4)
+                        .number("z", moran.numbers(Autocorrelation.Z), 2)
+                        .number("p", moran.numbers(SharedColumns.P_VALUE), Figures::pValue)
                         .build());
     }
 
@@ -252,7 +256,8 @@ public record Report(
                 tariff.rows().stream().filter(row -> !units.isTerritory(row)).toList();
         List<Element> content = new ArrayList<>(List.of(
                 Html.note(TariffCharts.describe(tariff)), TariffCharts.charts(factors), TariffCharts.listing(factors)));
-        if (Stream.of("exposure", "claims", "credibility", "relativity").allMatch(units::has)) {
+        if (Stream.of(SharedColumns.EXPOSURE, SharedColumns.CLAIMS, SharedColumns.CREDIBILITY, SharedColumns.RELATIVITY)
+                .allMatch(units::has)) {
             content.add(Element.of("h3", "Credibility of the units"));
             content.add(new CredibilityCharts(units.units().codes(), units.table(), target).charts());
         }

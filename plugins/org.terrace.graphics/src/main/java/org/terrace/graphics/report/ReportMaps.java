@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -66,32 +67,33 @@ final class ReportMaps {
                     raw,
                     Classes.diverging(Arrays.stream(raw))));
         }
-        Classes shared = Classes.diverging(Stream.of("relativity", "smoothed")
+        Classes shared = Classes.diverging(Stream.of(SharedColumns.RELATIVITY, SharedColumns.SMOOTHED)
                 .filter(units::has)
                 .map(this::withData)
                 .flatMapToDouble(Arrays::stream));
-        if (units.has("relativity") && !isSmoothedAlready()) {
+        if (units.has(SharedColumns.RELATIVITY) && !isSmoothedAlready()) {
             layers.add(Layer.of(
-                    units.has("credibility") ? "Credibility-weighted" : "Unit relativity",
+                    units.has(SharedColumns.CREDIBILITY) ? "Credibility-weighted" : "Unit relativity",
                     "Each unit's relativity once the rating factors are allowed for.",
-                    withData("relativity"),
+                    withData(SharedColumns.RELATIVITY),
                     shared));
         }
-        if (units.has("smoothed")) {
+        if (units.has(SharedColumns.SMOOTHED)) {
             layers.add(Layer.of(
                     "Smoothed",
                     "The surface on which the boundaries were drawn. Units with no data borrow a value.",
-                    units.table().numbers("smoothed"),
+                    units.table().numbers(SharedColumns.SMOOTHED),
                     shared));
         }
-        if (units.has("credibility")) {
+        if (units.has(SharedColumns.CREDIBILITY)) {
             layers.add(sequential(
                     "Credibility",
                     "The weight, from 0 to 1, that each unit's own experience gets.",
-                    withData("credibility")));
+                    withData(SharedColumns.CREDIBILITY)));
         }
-        if (units.has("exposure")) {
-            layers.add(sequential("Exposure", "Each unit's exposure in the model sample.", withData("exposure")));
+        if (units.has(SharedColumns.EXPOSURE)) {
+            layers.add(sequential(
+                    "Exposure", "Each unit's exposure in the model sample.", withData(SharedColumns.EXPOSURE)));
         }
         units.furtherColumns()
                 .forEach(
@@ -114,8 +116,8 @@ final class ReportMaps {
         if (units.has(weightName()) && units.has(totalName())) {
             add.accept(NumberColumn.of("raw", raw()));
         }
-        if (units.has("relativity") && isSmoothedAlready()) {
-            details.remove("relativity");
+        if (units.has(SharedColumns.RELATIVITY) && isSmoothedAlready()) {
+            details.remove(SharedColumns.RELATIVITY);
         }
         return List.copyOf(details.values());
     }
@@ -126,9 +128,10 @@ final class ReportMaps {
 
     /** A model that smooths as it fits has one surface under both names. */
     private boolean isSmoothedAlready() {
-        return units.has("smoothed")
+        return units.has(SharedColumns.SMOOTHED)
                 && Arrays.equals(
-                        units.table().numbers("relativity"), units.table().numbers("smoothed"));
+                        units.table().numbers(SharedColumns.RELATIVITY),
+                        units.table().numbers(SharedColumns.SMOOTHED));
     }
 
     private double[] raw() {
@@ -152,11 +155,11 @@ final class ReportMaps {
     }
 
     private String weightName() {
-        return target == Target.SEVERITY ? "claims" : "exposure";
+        return target == Target.SEVERITY ? SharedColumns.CLAIMS : SharedColumns.EXPOSURE;
     }
 
     private String totalName() {
-        return target == Target.FREQUENCY ? "claims" : "amount";
+        return target == Target.FREQUENCY ? SharedColumns.CLAIMS : SharedColumns.AMOUNT;
     }
 
     private String ratioName() {

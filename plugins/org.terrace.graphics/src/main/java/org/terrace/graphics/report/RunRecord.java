@@ -59,7 +59,7 @@ public record RunRecord(String version, List<NodeRun> nodes, List<Checksum> file
         elements.add(Element.of("h3", "Settings"));
         elements.add(
                 Html.note(
-                        "Keys and values are as --set takes them. Settings that are empty, as they are by default, are left out."));
+                        "Keys and values are as --set takes them. Settings that do not apply, and those that are empty as they are by default, are left out."));
         elements.add(Element.of("div.nodes")
                 .add(nodes.stream().map(RunRecord::describe).toList()));
         return elements;

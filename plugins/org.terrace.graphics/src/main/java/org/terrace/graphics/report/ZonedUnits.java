@@ -3,6 +3,7 @@ package org.terrace.graphics.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -17,8 +18,13 @@ import org.terrace.graphics.map.Atlas;
  * @param furtherColumns more columns to map
  */
 public record ZonedUnits(Table table, Units units, Atlas atlas, String territoryColumn, List<String> furtherColumns) {
-    public static final List<String> OPTIONAL_NUMBERS =
-            List.of("exposure", "claims", "amount", "credibility", "relativity", "smoothed");
+    public static final List<String> OPTIONAL_NUMBERS = List.of(
+            SharedColumns.EXPOSURE,
+            SharedColumns.CLAIMS,
+            SharedColumns.AMOUNT,
+            SharedColumns.CREDIBILITY,
+            SharedColumns.RELATIVITY,
+            SharedColumns.SMOOTHED);
 
     boolean has(String column) {
         return table.schema().find(column).isPresent();
@@ -29,7 +35,7 @@ public record ZonedUnits(Table table, Units units, Atlas atlas, String territory
     }
 
     Totals totals() {
-        return Totals.of("", table, "exposure", "claims", "amount");
+        return Totals.of("", table, SharedColumns.EXPOSURE, SharedColumns.CLAIMS, SharedColumns.AMOUNT);
     }
 
     /** Returns the tariff's row of each territory that it prices. */

@@ -22,6 +22,8 @@ public abstract class ColumnPicker {
     public enum Kind {
         /** Every column: any can serve as a code or a factor. */
         ANY,
+        /** Every column, to be shown or copied as it is. */
+        VALUE,
         NUMBER,
         TEXT
     }
@@ -39,8 +41,13 @@ public abstract class ColumnPicker {
         return kind;
     }
 
+    /** Tells whether the column may lie in any input, and not only in the one at {@link #port}. */
+    public final boolean offersEveryInput() {
+        return getClass().getEnclosingClass() == PickAcross.class;
+    }
+
     boolean accepts(ColumnSpec column) {
-        return kind == Kind.ANY || column.type().isNumeric() == (kind == Kind.NUMBER);
+        return kind == Kind.ANY || kind == Kind.VALUE || column.type().isNumeric() == (kind == Kind.NUMBER);
     }
 
     List<DataColumnSpec> offered(NodeParametersInput input) {

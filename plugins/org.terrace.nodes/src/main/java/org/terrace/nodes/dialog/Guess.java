@@ -4,7 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
-/** Marks a column setting that a new node fills from the names of its input columns. */
+/** Marks a setting that a new node fills from its input: a column by its name, and the source of the model by its marks. */
 @Retention(RetentionPolicy.RUNTIME)
 @java.lang.annotation.Target(ElementType.FIELD)
 public @interface Guess {

@@ -34,6 +34,18 @@ public final class Pick {
         }
     }
 
+    public static final class Value0 extends ColumnPicker.Required {
+        public Value0() {
+            super(0, Kind.VALUE);
+        }
+    }
+
+    public static final class Value1 extends ColumnPicker.Required {
+        public Value1() {
+            super(1, Kind.VALUE);
+        }
+    }
+
     public static final class Any1 extends ColumnPicker.Required {
         public Any1() {
             super(1, Kind.ANY);

@@ -12,12 +12,21 @@ import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.table.Numbers;
 
 /** One field of a parameters class. Its name is the key under which KNIME stores it. */
 public final class Setting {
+    // Each setting has one object, so that it can be looked for in a list.
+    private static final ClassValue<List<Setting>> KNOWN = new ClassValue<>() {
+        @Override
+        protected List<Setting> computeValue(Class<?> type) {
+            return find(type);
+        }
+    };
+
     private final Field field;
 
     private Setting(Field field) {
@@ -27,13 +36,24 @@ public final class Setting {
 
     /** Returns the settings of a parameters class, inherited ones first. */
     public static List<Setting> allOf(Class<?> type) {
+        return KNOWN.get(type);
+    }
+
+    private static List<Setting> find(Class<?> type) {
         Class<?> parent = type.getSuperclass();
         List<Setting> settings = new ArrayList<>(parent == null ? List.of() : allOf(parent));
         Arrays.stream(type.getDeclaredFields())
                 .filter(f -> f.isAnnotationPresent(Widget.class))
                 .map(Setting::new)
                 .forEach(settings::add);
-        return settings;
+        return List.copyOf(settings);
+    }
+
+    /** Finds a setting by its key, in any letter case. */
+    public static Optional<Setting> find(Class<?> type, String key) {
+        return allOf(type).stream()
+                .filter(setting -> setting.key().equalsIgnoreCase(key))
+                .findFirst();
     }
 
     /** Calls a constructor without arguments, which need not be public. */
@@ -112,7 +132,21 @@ public final class Setting {
         return "'" + title() + "' (" + key() + ")";
     }
 
-    <A extends Annotation> Optional<A> annotation(Class<A> type) {
+    /** Returns a value, given as {@code --set} takes it, in the dialog's words. */
+    public String shown(String value) {
+        if (type() == boolean.class) {
+            return Boolean.parseBoolean(value) ? "on" : "off";
+        }
+        return Arrays.stream(type().getFields())
+                .filter(constant ->
+                        constant.isEnumConstant() && constant.getName().equalsIgnoreCase(value))
+                .flatMap(constant -> Stream.ofNullable(constant.getAnnotation(Label.class)))
+                .map(Label::value)
+                .findFirst()
+                .orElse(value);
+    }
+
+    public <A extends Annotation> Optional<A> annotation(Class<A> type) {
         return Optional.ofNullable(field.getAnnotation(type));
     }
 

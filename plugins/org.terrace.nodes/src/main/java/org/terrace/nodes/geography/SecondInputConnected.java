@@ -1,12 +1,10 @@
 package org.terrace.nodes.geography;
 
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.terrace.nodes.dialog.Condition;
 
 /** Shows the settings that pick columns of the second input only while it has a table. */
-public final class SecondInputConnected implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-        return dialog.getConstant(input -> input.getInTableSpec(1).isPresent());
+public final class SecondInputConnected extends Condition {
+    public SecondInputConnected() {
+        super(isConnected(1));
     }
 }

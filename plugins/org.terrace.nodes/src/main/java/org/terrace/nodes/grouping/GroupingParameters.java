@@ -6,11 +6,17 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.Grouper;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
+import org.terrace.nodes.dialog.ShowsOnly;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelKeys;
 import org.terrace.nodes.geography.SecondInputConnected;
 import org.terrace.nodes.model.ModelParameters;
+import org.terrace.nodes.model.OptionalUnits;
 
 /** The factor to group, and the model that standardises its experience. */
 @LoadDefaultsForAbsentFields
@@ -23,13 +29,15 @@ public abstract class GroupingParameters extends ModelParameters {
             description = "The policies' column with many levels. It must not be among the model's terms.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(MANY_LEVELS)
+    @Follows(value = ModelKeys.UNIT, ifConnected = OptionalUnits.INDEX)
+    @Effect(predicate = GroupsTheModelsUnits.class, type = Effect.EffectType.HIDE)
     public String levelColumn = "";
 
     @Widget(title = "Unit", description = "The column of codes in the Units table, if one is connected.")
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
     @Effect(predicate = SecondInputConnected.class, type = Effect.EffectType.SHOW)
-    public String unitColumn = "unit";
+    public String unitColumn = SharedColumns.UNIT;
 
     @Widget(
             title = "Groups",
@@ -64,6 +72,12 @@ public abstract class GroupingParameters extends ModelParameters {
     static final class MostGroups extends Limit.Max {
         MostGroups() {
             super(1000, false);
+        }
+    }
+
+    static final class GroupsTheModelsUnits extends Condition implements ShowsOnly {
+        GroupsTheModelsUnits() {
+            super(both(is(SourceReference.class, ModelSource.DEFINITION), isConnected(OptionalUnits.INDEX)));
         }
     }
 

@@ -12,6 +12,7 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
@@ -26,6 +27,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 /**
@@ -53,23 +55,27 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
                 summary,
                 method + SHARED_HELP,
                 List.of(
-                        Port.of("Policies", "One row for each policy."),
+                        Port.of(PortKind.POLICIES, "Policies", "One row for each policy."),
                         Port.optional(
-                                "Units", "To group the units of a map: one row for each, with or without policies.")),
+                                PortKind.UNITS,
+                                "Units",
+                                "To group the units of a map: one row for each, with or without policies.")),
                 List.of(
                         Port.of(
+                                PortKind.LEVELS,
                                 "Levels",
                                 "Each level with its group, and a row (other) for unseen levels. With Units connected, that table with the groups added."),
-                        Port.of("Groups", "Each group's totals, actual over expected, and relativity."),
-                        Port.of("Candidates", "Each number of groups, with " + figures + ".")));
+                        Port.of(
+                                PortKind.GROUPS,
+                                "Groups",
+                                "Each group's totals, actual over expected, and relativity."),
+                        Port.of(PortKind.FIGURES, "Candidates", "Each number of groups, with " + figures + ".")));
     }
 
     @Override
     public final List<OutputSpec> configure(P parameters, ConfigureContext context) {
         Model model = parameters.model(context.input(0));
-        String factor = context.input(0)
-                .requireColumn(parameters.levelColumn, "Factor to group")
-                .name();
+        String factor = context.input(0).column(parameters.levelColumn).name();
         if (model.columns().contains(factor)) {
             throw new InputException(
                     "Column " + Phrases.quote(factor)
@@ -85,7 +91,7 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
         if (context.isConnected(OptionalUnits.INDEX)) {
             InputSpec units = context.input(OptionalUnits.INDEX);
             requireDistinct(List.of(
-                    units.requireColumn(parameters.unitColumn, "Unit"),
+                    units.column(parameters.unitColumn),
                     ColumnSpec.text(request.groupColumn()),
                     ColumnSpec.text(request.relativityColumn())));
             levels = units.with(Stream.concat(
@@ -132,7 +138,7 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
 
     private static LevelGrouping.Request request(GroupingParameters parameters) {
         if (parameters.relativityColumn.isBlank()) {
-            throw new InputException("'Relativity column' (relativityColumn) is empty. Give the new column a name.");
+            throw new InputException(SettingMention.of("relativityColumn") + " is empty. Give the new column a name.");
         }
         return new LevelGrouping.Request(
                 parameters.grouper(),
@@ -151,7 +157,8 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
         for (ColumnSpec column : columns) {
             if (!names.add(column.name())) {
                 throw new InputException("The output would have two columns named " + Phrases.quote(column.name())
-                        + ". Change 'Output column' or 'Relativity column'.");
+                        + ". Change " + SettingMention.of("outputColumn") + " or "
+                        + SettingMention.of("relativityColumn") + ".");
             }
         }
     }

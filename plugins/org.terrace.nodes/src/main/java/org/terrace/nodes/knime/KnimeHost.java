@@ -21,6 +21,7 @@ import org.knime.node.DefaultView;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
+import org.terrace.formats.files.Content;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Html;
 import org.terrace.graphics.page.Pages;
@@ -38,9 +39,14 @@ final class KnimeHost implements Host {
 
     private final BoundStep<?> step;
     private final DefaultModel.ExecuteOutput out;
+    private final List<String> warnings;
+    private final Runnable checkCancelled;
     private @Nullable Supplier<Element> view;
 
-    KnimeHost(BoundStep<?> step, DefaultModel.ExecuteOutput out) {
+    /** Takes the list to which the running step's warnings are added. */
+    KnimeHost(BoundStep<?> step, DefaultModel.ExecuteOutput out, List<String> warnings, Runnable checkCancelled) {
+        this.warnings = warnings;
+        this.checkCancelled = checkCancelled;
         this.step = step;
         this.out = out;
     }
@@ -58,7 +64,13 @@ final class KnimeHost implements Host {
 
     @Override
     public Optional<NodeTrace> trace() {
-        return Optional.of(new KnimeTrace().of(NodeContext.getContext().getNodeContainer()));
+        return Optional.of(
+                new KnimeTrace(checkCancelled).of(NodeContext.getContext().getNodeContainer(), warnings));
+    }
+
+    @Override
+    public Optional<Content> workflowArchive() {
+        return Optional.of(KnimeExport.of(NodeContext.getContext().getWorkflowManager()));
     }
 
     static ImagePortObjectSpec imageSpec() {

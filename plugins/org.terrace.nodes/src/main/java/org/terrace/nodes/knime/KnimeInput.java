@@ -16,6 +16,8 @@ import org.terrace.engine.table.ColumnBuilder;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.dialog.KnimeColumns;
+import org.terrace.nodes.marks.ColumnMarks;
+import org.terrace.nodes.marks.Header;
 import org.terrace.nodes.step.TableSource;
 
 /** Reads the columns that a step asks for from a KNIME table. */
@@ -26,32 +28,42 @@ final class KnimeInput implements TableSource {
 
     private final BufferedDataTable table;
     private final Runnable checkCancelled;
-    private final Schema schema;
+    private final Header header;
 
     KnimeInput(BufferedDataTable table, Runnable checkCancelled) {
         this.table = table;
         this.checkCancelled = checkCancelled;
-        this.schema = KnimeColumns.schemaOf(table.getDataTableSpec());
+        this.header = KnimeColumns.headerOf(table.getDataTableSpec());
     }
 
     @Override
     public Schema schema() {
-        return schema;
+        return header.schema();
     }
 
     @Override
-    public Table read(List<String> names) {
+    public ColumnMarks marks() {
+        return header.marks();
+    }
+
+    @Override
+    public int rowCount() {
         if (table.size() > Integer.MAX_VALUE - 8) {
             throw new InputException("The table has " + Phrases.count(table.size(), "row")
                     + ", more than the 2 billion that Terrace can hold. Aggregate it first.");
         }
+        return (int) table.size();
+    }
+
+    @Override
+    public Table read(List<String> names) {
         int[] indices = names.stream()
                 .mapToInt(table.getDataTableSpec()::findColumnIndex)
                 .toArray();
         List<ColumnBuilder> columns = Arrays.stream(indices)
-                .mapToObj(i -> new ColumnBuilder(schema.columns().get(i)))
+                .mapToObj(i -> new ColumnBuilder(schema().columns().get(i)))
                 .toList();
-        int[] sourceRows = new int[(int) table.size()];
+        int[] sourceRows = new int[rowCount()];
         try (CloseableRowIterator rows =
                 table.filter(TableFilter.materializeCols(indices)).iterator()) {
             for (int position = 0; rows.hasNext(); position++) {

@@ -1,14 +1,12 @@
 package org.terrace.nodes.knime;
 
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
@@ -29,10 +27,9 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.nodes.dialog.KnimeColumns;
 import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.marks.Header;
 import org.terrace.nodes.step.BoundStep;
 import org.terrace.nodes.step.NodeInfo;
-import org.terrace.nodes.step.Output;
-import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
 import org.terrace.nodes.step.Step;
 import org.terrace.nodes.step.Workspace;
@@ -63,22 +60,25 @@ public final class KnimeNode {
                 .orElse(node);
     }
 
-    /** KNIME wants a distinct id for each port, and an input often has the name of an output. */
     private static void addPorts(Step<?> step, RequirePorts.DynamicPortsAdder ports) {
         NodeInfo info = step.info();
-        info.inputs()
-                .forEach(port -> ports.addInputPortGroup(
-                        "in:" + port.name(),
-                        group -> describe(
-                                port,
-                                port.isOptional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE,
-                                group)));
+        info.inputs().forEach(port -> ports.addInputPortGroup(port.inputId(), group -> describeInput(port, group)));
         info.outputs()
                 .forEach(port -> ports.addOutputPortGroup(
                         "out:" + port.name(), group -> describe(port, BufferedDataTable.TYPE, group)));
         step.image()
                 .ifPresent(port -> ports.addOutputPortGroup(
                         "out:" + port.name(), group -> describe(port, ImagePortObject.TYPE, group)));
+    }
+
+    private static RequirePorts.ConfigurablePort describeInput(Port port, RequirePorts.RequirePortName group) {
+        if (port.isRepeatable()) {
+            return group.name(port.name())
+                    .description(escape(port.description()))
+                    .extendable()
+                    .supportedTypes(BufferedDataTable.TYPE);
+        }
+        return describe(port, port.isOptional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE, group);
     }
 
     private static RequirePorts.ConfigurablePort describe(
@@ -89,14 +89,25 @@ public final class KnimeNode {
     private static void configure(BoundStep<?> step, DefaultModel.ConfigureInput in, DefaultModel.ConfigureOutput out)
             throws InvalidSettingsException {
         DataTableSpec[] specs = in.getInTableSpecs();
+        Map<Integer, Header> inputs = connected(specs, KnimeColumns::headerOf);
+        KnimeSettings settings =
+                new KnimeSettings(step, NodeContext.getContext().getNodeContainer());
         try {
-            List<OutputSpec> outputs = step.configure(connected(specs, KnimeColumns::schemaOf), workspace());
+            settings.closeGuessesOfVariables();
+            List<String> guessedAgain = step.guess(inputs);
+            settings.requireNoVariableOnFollowed(inputs::containsKey);
+            List<BoundStep.Promise> outputs = step.configure(inputs, workspace());
+            if (!guessedAgain.isEmpty()) {
+                out.setWarningMessage(String.join("\n", guessedAgain));
+            }
             for (int port = 0; port < outputs.size(); port++) {
                 out.setOutSpec(port, KnimeOutput.specOf(outputs.get(port), specs));
             }
             step.step().image().ifPresent(port -> out.setOutSpec(outputs.size(), KnimeHost.imageSpec()));
         } catch (InputException | UncheckedIOException e) {
             throw new InvalidSettingsException(messageOf(e), e);
+        } finally {
+            settings.storeIfChanged();
         }
     }
 
@@ -104,17 +115,17 @@ public final class KnimeNode {
             throws CanceledExecutionException, KNIMEException {
         ExecutionContext context = in.getExecutionContext();
         BufferedDataTable[] tables = in.getInTables();
-        Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+        CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
         ExecutionMonitor stepProgress = context.createSubProgress(STEP_SHARE);
         Monitor monitor = Monitor.of(
                 share -> {
                     checkCancelled(context);
                     stepProgress.setProgress(share);
                 },
-                warnings::add);
-        KnimeHost host = new KnimeHost(step, out);
+                warnings::addIfAbsent);
+        KnimeHost host = new KnimeHost(step, out, warnings, () -> checkCancelled(context));
         try {
-            List<Output> outputs = step.execute(
+            List<BoundStep.Result> outputs = step.execute(
                     connected(tables, table -> new KnimeInput(table, () -> checkCancelled(context))),
                     workspace(),
                     monitor,

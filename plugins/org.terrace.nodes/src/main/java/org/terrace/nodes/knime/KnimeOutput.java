@@ -28,6 +28,7 @@ import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.dialog.KnimeColumns;
+import org.terrace.nodes.step.BoundStep;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 
@@ -43,11 +44,20 @@ final class KnimeOutput {
         this.progress = progress;
     }
 
-    static DataTableSpec specOf(OutputSpec output, DataTableSpec[] inputs) {
-        return output.hasSource()
-                ? rearranger(inputs[output.source()], output.columns(), List.of())
-                        .createSpec()
-                : new DataTableSpec(columnSpecs(output.columns()));
+    static DataTableSpec specOf(BoundStep.Promise promise, DataTableSpec[] inputs) {
+        OutputSpec output = promise.spec();
+        return KnimeColumns.marked(
+                output.hasSource()
+                        ? rearranger(inputs[output.source()], output.columns(), List.of())
+                                .createSpec()
+                        : new DataTableSpec(columnSpecs(output.columns())),
+                promise.header().marks());
+    }
+
+    BufferedDataTable write(BoundStep.Result result, BufferedDataTable[] inputs) throws CanceledExecutionException {
+        BufferedDataTable table = write(result.output(), inputs);
+        DataTableSpec marked = KnimeColumns.marked(table.getDataTableSpec(), result.marks());
+        return marked.equals(table.getDataTableSpec()) ? table : context.createSpecReplacerTable(table, marked);
     }
 
     BufferedDataTable write(Output output, BufferedDataTable[] inputs) throws CanceledExecutionException {

@@ -1,116 +1,118 @@
 package org.terrace.nodes.knime;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowManager;
-import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.step.BoundStep;
 import org.terrace.nodes.step.NodeTrace;
-import org.terrace.nodes.step.Step;
+import org.terrace.nodes.step.TableSource;
 
-/** Reads from KNIME's workflow what leads to a node. It stays on the node's own level of the workflow. */
+/** Reads from KNIME's workflow what leads to a node, through the walls of components and metanodes. */
 final class KnimeTrace {
-    private final Map<Integer, NodeTrace> known = new HashMap<>();
+    private final Map<NodeID, NodeTrace> known = new HashMap<>();
+    private final Runnable checkCancelled;
 
-    NodeTrace of(NodeContainer node) {
-        int id = node.getID().getIndex();
-        NodeTrace trace = known.get(id);
+    /** An output of a node that does work. Its ports count from 1, after that of the flow variables. */
+    private record Outlet(NativeNodeContainer node, int port) {
+        Optional<BufferedDataTable> table() {
+            return node.getOutPort(port).getPortObject() instanceof BufferedDataTable table
+                    ? Optional.of(table)
+                    : Optional.empty();
+        }
+    }
+
+    KnimeTrace(Runnable checkCancelled) {
+        this.checkCancelled = checkCancelled;
+    }
+
+    /** Traces the running node, whose warnings KNIME does not have yet. */
+    NodeTrace of(NodeContainer running, List<String> warnings) {
+        return trace((NativeNodeContainer) running, warnings);
+    }
+
+    private NodeTrace trace(NativeNodeContainer node, List<String> warnings) {
+        SortedMap<Integer, Outlet> sources = new TreeMap<>();
+        for (int port = 1; port < node.getNrInPorts(); port++) {
+            int input = port - 1;
+            sourceOf(node.getParent(), node.getID(), port).ifPresent(source -> sources.put(input, source));
+        }
+        SortedMap<Integer, NodeTrace.Feed> feeds = new TreeMap<>();
+        sources.forEach((input, source) -> feeds.put(
+                input,
+                new NodeTrace.Feed(
+                        earlier(source.node()),
+                        source.port() - 1,
+                        source.table().map(BufferedDataTable::size).orElse(-1L))));
+        Optional<BoundStep<?>> step = KnimeSettings.stepOf(node);
+        return new NodeTrace(
+                numberOf(node),
+                node.getName(),
+                node.getNodeAnnotation().getText(),
+                step.orElse(null),
+                feeds,
+                warnings,
+                step.map(bound -> NodeTrace.sideTables(
+                                bound.step().info(),
+                                input -> Optional.ofNullable(sources.get(input)).flatMap(this::tableAt),
+                                output -> tableAt(new Outlet(node, output + 1))))
+                        .orElse(Map.of()));
+    }
+
+    private NodeTrace earlier(NativeNodeContainer node) {
+        NodeTrace trace = known.get(node.getID());
         if (trace == null) {
-            trace = new NodeTrace(
-                    id,
-                    node.getName(),
-                    node.getNodeAnnotation().getText(),
-                    stepOf(node),
-                    feedsOf(node),
-                    List.of(node.getNodeMessage().getMessage()));
-            known.put(id, trace);
+            trace = trace(node, List.of(node.getNodeMessage().getMessage()));
+            known.put(node.getID(), trace);
         }
         return trace;
     }
 
-    private SortedMap<Integer, NodeTrace.Feed> feedsOf(NodeContainer node) {
+    private Optional<TableSource> tableAt(Outlet outlet) {
+        return outlet.table().map(table -> new KnimeInput(table, checkCancelled));
+    }
+
+    /** Follows the wire that ends at a port back to the node that made its table. */
+    private static Optional<Outlet> sourceOf(WorkflowManager workflow, NodeID target, int port) {
+        ConnectionContainer wire = workflow.getIncomingConnectionFor(target, port);
+        if (wire == null) {
+            return Optional.empty();
+        }
+        int from = wire.getSourcePort();
+        if (wire.getSource().equals(workflow.getID())) {
+            return sourceOf(workflow.getParent(), workflow.getID(), from);
+        }
+        if (workflow.getDirectNCParent() instanceof SubNodeContainer component
+                && wire.getSource().equals(component.getVirtualInNodeID())) {
+            return sourceOf(component.getParent(), component.getID(), from);
+        }
+        NodeContainer source = workflow.getNodeContainer(wire.getSource());
+        if (source instanceof SubNodeContainer component) {
+            return sourceOf(component.getWorkflowManager(), component.getVirtualOutNodeID(), from);
+        }
+        return source instanceof WorkflowManager metanode
+                ? sourceOf(metanode, metanode.getID(), from)
+                : Optional.of(new Outlet((NativeNodeContainer) source, from));
+    }
+
+    private static List<Integer> numberOf(NodeContainer node) {
         WorkflowManager workflow = node.getParent();
-        // Port 0 carries flow variables, except on a metanode.
-        int firstPort = node instanceof WorkflowManager ? 0 : 1;
-        SortedMap<Integer, NodeTrace.Feed> feeds = new TreeMap<>();
-        for (ConnectionContainer connection : workflow.getIncomingConnectionsFor(node.getID())) {
-            if (connection.getDestPort() >= firstPort && workflow.containsNodeContainer(connection.getSource())) {
-                NodeContainer source = workflow.getNodeContainer(connection.getSource());
-                long rows =
-                        source.getOutPort(connection.getSourcePort()).getPortObject() instanceof BufferedDataTable table
-                                ? table.size()
-                                : -1;
-                feeds.put(connection.getDestPort() - firstPort, new NodeTrace.Feed(of(source), rows));
-            }
+        List<Integer> number = new ArrayList<>();
+        if (!workflow.isProject()) {
+            number.addAll(numberOf(
+                    workflow.getDirectNCParent() instanceof SubNodeContainer component ? component : workflow));
         }
-        return feeds;
-    }
-
-    private static @Nullable BoundStep<?> stepOf(NodeContainer node) {
-        if (!(node instanceof NativeNodeContainer own)) {
-            return null;
-        }
-        String factory = own.getNode().getFactory().getClass().getName();
-        if (!factory.startsWith("org.terrace.nodes.")) {
-            return null;
-        }
-        try {
-            BoundStep<?> step = BoundStep.withDefaults(
-                    (Step<?>) Setting.instantiate(Class.forName(factory.replaceFirst("Factory$", "Step"))));
-            load(own.getModelSettingsUsingFlowObjectStack(), step.parameters());
-            return step;
-        } catch (ClassNotFoundException | InvalidSettingsException e) {
-            throw new IllegalStateException("Cannot read the settings of " + node.getName(), e);
-        }
-    }
-
-    private static void load(NodeSettings stored, Object parameters) throws InvalidSettingsException {
-        for (Setting setting : Setting.allOf(parameters.getClass())) {
-            if (stored.containsKey(setting.key())) {
-                setting.set(parameters, valueOf(stored, setting.key(), setting.type()));
-            }
-        }
-    }
-
-    private static Object valueOf(NodeSettings stored, String key, Class<?> type) throws InvalidSettingsException {
-        if (type == String[].class) {
-            return stored.getStringArray(key);
-        }
-        if (type.isArray()) {
-            NodeSettings list = stored.getNodeSettings(key);
-            List<Object> groups = new ArrayList<>();
-            while (list.containsKey(Integer.toString(groups.size()))) {
-                Object group = Setting.instantiate(type.getComponentType());
-                load(list.getNodeSettings(Integer.toString(groups.size())), group);
-                groups.add(group);
-            }
-            return groups.toArray((Object[]) java.lang.reflect.Array.newInstance(type.getComponentType(), 0));
-        }
-        if (type.isEnum()) {
-            String name = stored.getString(key);
-            return Arrays.stream(type.getEnumConstants())
-                    .filter(constant -> ((Enum<?>) constant).name().equals(name))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        return switch (type.getName()) {
-            case "int" -> stored.getInt(key);
-            case "long" -> stored.getLong(key);
-            case "double" -> stored.getDouble(key);
-            case "boolean" -> stored.getBoolean(key);
-            default -> stored.getString(key);
-        };
+        number.add(node.getID().getIndex());
+        return number;
     }
 }

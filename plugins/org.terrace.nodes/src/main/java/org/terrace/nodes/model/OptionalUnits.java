@@ -6,6 +6,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -14,6 +15,7 @@ import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 
 /** For a node with policies at its first port and, optionally, units at its second, which outputs a row for each unit. */
 public record OptionalUnits(String policyUnitColumn, String unitColumn) {
@@ -21,17 +23,17 @@ public record OptionalUnits(String policyUnitColumn, String unitColumn) {
     public static final int INDEX = 1;
 
     public static final Port INPUT = Port.optional(
-            "Units", "One row for each unit of the map. Without it, the units are those that the policies name.");
+            PortKind.UNITS,
+            "Units",
+            "One row for each unit of the map. Without it, the units are those that the policies name.");
 
-    private static final String CODES = "unit";
-
-    /** Checks the columns of codes, and promises the units with these columns added. */
+    /** Promises the units with these columns added. */
     public OutputSpec configure(ConfigureContext context, List<ColumnSpec> added) {
-        context.input(0).requireColumn(policyUnitColumn, "Unit of the policy");
+
         if (!context.isConnected(INDEX)) {
-            return OutputSpec.of(Schema.of(ColumnSpec.text(CODES)).with(new Schema(added)));
+            return OutputSpec.of(Schema.of(ColumnSpec.text(SharedColumns.UNIT)).with(new Schema(added)));
         }
-        context.input(INDEX).requireColumn(unitColumn, "Unit");
+
         return context.input(INDEX).with(added);
     }
 
@@ -44,7 +46,8 @@ public record OptionalUnits(String policyUnitColumn, String unitColumn) {
     public Output output(ExecuteContext context, Placement placement, List<Column> added) {
         return context.isConnected(INDEX)
                 ? context.input(INDEX).append(added)
-                : Output.of(Table.of(TextColumn.of(CODES, placement.units().codes()))
+                : Output.of(Table.of(TextColumn.of(
+                                SharedColumns.UNIT, placement.units().codes()))
                         .with(added));
     }
 

@@ -1,10 +1,11 @@
 package org.terrace.nodes.model;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -12,14 +13,24 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.Target;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.DeclaredModel;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
+import org.terrace.nodes.marks.Header;
+import org.terrace.nodes.marks.ModelSummary;
 import org.terrace.nodes.step.InputSpec;
 
 /** What is modelled. The policies are always at the first port. */
 @LoadDefaultsForAbsentFields
-public abstract class ResponseParameters extends StoredParameters {
+public abstract class ResponseParameters extends ModelFollower {
+    // Model Definition has these settings too.
+    public static final String CLAIMS_HELP =
+            "The number of claims. Frequency needs it. For the other targets, with none, each row with an amount counts as one claim.";
+
     /** The choices of {@link Target}, with their labels. */
     public enum Modelled {
         @Label(value = "Frequency", description = "Claims over exposure, weighted by exposure.")
@@ -33,6 +44,8 @@ public abstract class ResponseParameters extends StoredParameters {
     @Widget(title = "Target", description = "The ratio that is modelled.")
     @ValueSwitchWidget
     @ValueReference(TargetReference.class)
+    @Follows
+    @Layout(OwnSettings.class)
     public Modelled target = Modelled.FREQUENCY;
 
     @Widget(
@@ -41,15 +54,16 @@ public abstract class ResponseParameters extends StoredParameters {
                     "The time at risk, such as policy years. With none, each row counts 1. For severity it only picks the base levels and is totalled.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
-    public String exposureColumn = "exposure";
+    @Follows
+    @Layout(OwnSettings.class)
+    public String exposureColumn = SharedColumns.EXPOSURE;
 
-    @Widget(
-            title = "Claims",
-            description =
-                    "The number of claims. Frequency needs it. For the other targets, with none, each row with an amount counts as one claim.")
+    @Widget(title = "Claims", description = CLAIMS_HELP)
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.CLAIMS)
-    public String claimsColumn = "claims";
+    @Follows
+    @Layout(OwnSettings.class)
+    public String claimsColumn = SharedColumns.CLAIMS;
 
     @Widget(
             title = "Amount",
@@ -57,24 +71,24 @@ public abstract class ResponseParameters extends StoredParameters {
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.AMOUNT)
     @Effect(predicate = IsFrequency.class, type = Effect.EffectType.HIDE)
-    public String amountColumn = "amount";
+    @Follows
+    @Layout(OwnSettings.class)
+    public String amountColumn = SharedColumns.AMOUNT;
 
     /** Lets other settings depend on the target. */
     public static final class TargetReference implements ParameterReference<Modelled> {}
 
     /** Holds when the target is frequency. */
-    public static final class IsFrequency implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(TargetReference.class).isOneOf(Modelled.FREQUENCY);
+    public static final class IsFrequency extends Condition {
+        public IsFrequency() {
+            super(is(TargetReference.class, Modelled.FREQUENCY));
         }
     }
 
     /** Holds when the target is pure premium. */
-    public static final class IsPremium implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(TargetReference.class).isOneOf(Modelled.PREMIUM);
+    public static final class IsPremium extends Condition {
+        public IsPremium() {
+            super(is(TargetReference.class, Modelled.PREMIUM));
         }
     }
 
@@ -87,10 +101,25 @@ public abstract class ResponseParameters extends StoredParameters {
                 Target.valueOf(target.name()),
                 exposureColumn.isEmpty()
                         ? ""
-                        : policies.requireNumbers(exposureColumn, "Exposure").name(),
+                        : policies.requireNumbers(exposureColumn, "exposureColumn")
+                                .name(),
                 claimsColumn.isEmpty() && !frequency
                         ? ""
-                        : policies.requireNumbers(claimsColumn, "Claims").name(),
-                frequency ? "" : policies.requireNumbers(amountColumn, "Amount").name());
+                        : policies.requireNumbers(claimsColumn, "claimsColumn").name(),
+                frequency
+                        ? ""
+                        : policies.requireNumbers(amountColumn, "amountColumn").name());
+    }
+
+    @Override
+    public ModelSummary summary(Header policies) {
+        Map<String, String> parts =
+                new LinkedHashMap<>(ModelSummary.ofTarget(target.name()).parts());
+        parts.put("exposure", DeclaredModel.declaredName(policies, exposureColumn));
+        parts.put("claims", DeclaredModel.declaredName(policies, claimsColumn));
+        if (target != Modelled.FREQUENCY) {
+            parts.put("amount", DeclaredModel.declaredName(policies, amountColumn));
+        }
+        return new ModelSummary(parts);
     }
 }

@@ -4,8 +4,6 @@ import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -17,8 +15,10 @@ import org.terrace.engine.glm.Model;
 import org.terrace.engine.spatial.PairWeights;
 import org.terrace.engine.spatial.Scales;
 import org.terrace.engine.spatial.SpatialGlm;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
@@ -26,6 +26,7 @@ import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 
 /** A model of policies on a map, for a node whose inputs are Policies, Units and Adjacency. */
 @LoadDefaultsForAbsentFields
@@ -33,8 +34,8 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
     private static final int ADJACENCY = 2;
 
     public static final List<Port> INPUTS = List.of(
-            Port.of("Policies", "One row for each policy."),
-            Port.of("Units", "One row for each unit of the map."),
+            Port.of(PortKind.POLICIES, "Policies", "One row for each policy."),
+            Port.of(PortKind.UNITS, "Units", "One row for each unit of the map."),
             NeighbourParameters.ADJACENCY_PORT);
 
     /** How the Spatial GLM's penalties are chosen. */
@@ -63,12 +64,12 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
     @Widget(title = "Unit of the pair", description = "One column of codes in the Adjacency table.")
     @ChoicesProvider(Pick.Any2.class)
     @Guess(NeighbourParameters.GUESS_FROM)
-    public String pairUnitColumn = "unit";
+    public String pairUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Neighbour of the pair", description = "The other column of codes in the Adjacency table.")
     @ChoicesProvider(Pick.Any2.class)
     @Guess(NeighbourParameters.GUESS_TO)
-    public String pairNeighbourColumn = "neighbour";
+    public String pairNeighbourColumn = SharedColumns.NEIGHBOUR;
 
     @Widget(title = "Penalties", description = "How much the Spatial GLM smooths.")
     @ValueSwitchWidget
@@ -108,10 +109,9 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
 
     static final class PenaltiesReference implements ParameterReference<Penalties> {}
 
-    static final class IsGiven implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(PenaltiesReference.class).isOneOf(Penalties.GIVEN);
+    static final class IsGiven extends Condition {
+        IsGiven() {
+            super(is(PenaltiesReference.class, Penalties.GIVEN));
         }
     }
 
@@ -119,8 +119,7 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
 
     /** Checks the settings against the columns of all three inputs. */
     public final Model spatialModel(ConfigureContext context) {
-        context.input(ADJACENCY).requireColumn(pairUnitColumn, "Unit of the pair");
-        context.input(ADJACENCY).requireColumn(pairNeighbourColumn, "Neighbour of the pair");
+
         smoothing();
         return unitModel(context);
     }

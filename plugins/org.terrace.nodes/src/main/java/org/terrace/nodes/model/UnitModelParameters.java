@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
@@ -16,10 +17,12 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.ColumnSpec;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.PickAcross;
+import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
@@ -28,22 +31,27 @@ import org.terrace.nodes.step.InputSpec;
 /** A model of policies in units, with auxiliaries, for a node whose inputs are Policies and then {@link OptionalUnits}. */
 @LoadDefaultsForAbsentFields
 public abstract class UnitModelParameters extends ModelParameters {
+    // Model Definition has these settings too.
+    public static final String AUXILIARIES_HELP =
+            "Columns that describe a unit, such as its population density. They are looked for in the Units table first, and else in the policies, where they must be constant within each unit. Each is a factor, unless it is also listed under Bands or Numeric terms. Their effect is part of the unit's relativity, and not of the final tariff's factors.";
+
     @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    public String policyUnitColumn = "unit";
+    @Follows
+    @Layout(OwnSettings.class)
+    public String policyUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Unit", description = "The column of codes in the Units table, if one is connected.")
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
-    public String unitColumn = "unit";
+    public String unitColumn = SharedColumns.UNIT;
 
-    @Widget(
-            title = "Auxiliaries",
-            description =
-                    "Columns that describe a unit, such as its population density. They are looked for in the Units table first, and else in the policies, where they must be constant within each unit. Each is a factor, unless it is also listed under Bands or Numeric terms. Their effect is part of the unit's relativity.")
+    @Widget(title = "Auxiliaries", description = AUXILIARIES_HELP)
     @ChoicesProvider(PickAcross.Any.class)
     @TwinlistWidget
+    @Follows
+    @Layout(OwnSettings.class)
     public String[] auxiliaryColumns = {};
 
     /** What the inputs hold. The model's terms include the auxiliaries. */
@@ -56,17 +64,25 @@ public abstract class UnitModelParameters extends ModelParameters {
 
     protected UnitModelParameters() {}
 
+    @Override
+    protected List<String> auxiliaries() {
+        return List.of(auxiliaryColumns);
+    }
+
     public final OptionalUnits units() {
         return new OptionalUnits(policyUnitColumn, unitColumn);
     }
 
-    /** Checks the settings against the columns of both inputs. */
+    /** Checks the terms and the auxiliaries against the columns of both inputs. */
+    public final Model withAuxiliaries(ConfigureContext context) {
+        return withAuxiliaries(
+                context.input(0), context.isConnected(OptionalUnits.INDEX) ? context.input(OptionalUnits.INDEX) : null);
+    }
+
+    /** Checks also that the units are left for the method to estimate. */
     public final Model unitModel(ConfigureContext context) {
-        InputSpec policies = context.input(0);
-        Model model = withAuxiliaries(
-                policies, context.isConnected(OptionalUnits.INDEX) ? context.input(OptionalUnits.INDEX) : null);
-        String unit =
-                policies.requireColumn(policyUnitColumn, "Unit of the policy").name();
+        Model model = withAuxiliaries(context);
+        String unit = context.input(0).column(policyUnitColumn).name();
         if (model.terms().columns().contains(unit)) {
             throw new InputException(
                     "Column " + Phrases.quote(unit)
@@ -83,7 +99,7 @@ public abstract class UnitModelParameters extends ModelParameters {
         List<String> ofUnits = inUnits(map);
         List<String> ofPolicies = Arrays.stream(auxiliaryColumns)
                 .filter(name -> ofUnits.stream().noneMatch(name::equalsIgnoreCase))
-                .map(name -> input.requireColumn(name, "Auxiliaries").name())
+                .map(name -> input.column(name).name())
                 .toList();
         Table policies = input.read(units().and(Stream.concat(
                         model.columns().stream().filter(name -> !ofUnits.contains(name)), Arrays.stream(furtherColumns))

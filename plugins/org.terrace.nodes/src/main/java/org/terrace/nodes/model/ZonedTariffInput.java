@@ -1,6 +1,7 @@
 package org.terrace.nodes.model;
 
 import org.terrace.engine.pricing.ZonedTariff;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.tariff.Tariff;
@@ -15,11 +16,11 @@ public final class ZonedTariffInput {
     public static void require(
             ConfigureContext context, int tariff, int units, String unitColumn, String territoryColumn) {
         if (context.isConnected(tariff)) {
-            Tariff.REQUIRED_COLUMNS.forEach(name -> context.input(tariff).requireColumn(name, "Tariff"));
+            Tariff.REQUIRED_COLUMNS.forEach(name -> context.input(tariff).column(name));
         }
         if (context.isConnected(units)) {
-            context.input(units).requireColumn(unitColumn, "Unit");
-            context.input(units).requireColumn(territoryColumn, "Territory");
+            context.input(units).column(unitColumn);
+            context.input(units).column(territoryColumn);
         }
     }
 
@@ -32,6 +33,7 @@ public final class ZonedTariffInput {
                     rates, context.input(units).read(unitColumn, territoryColumn), unitColumn, territoryColumn);
         }
         // No factor has an empty name, so all of the tariff's rows count as ordinary factors.
-        return ZonedTariff.of(rates, Table.of(TextColumn.of("unit"), TextColumn.of("")), "unit", "");
+        return ZonedTariff.of(
+                rates, Table.of(TextColumn.of(SharedColumns.UNIT), TextColumn.of("")), SharedColumns.UNIT, "");
     }
 }

@@ -1,25 +1,32 @@
 package org.terrace.nodes.step;
 
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 
 /** What a step may look at before it runs. */
 public final class ConfigureContext {
-    private final Map<Integer, ? extends InputSpec> inputs;
+    private final List<InputSpec> inputs;
     private final Workspace workspace;
 
-    ConfigureContext(Map<Integer, ? extends InputSpec> inputs, Workspace workspace) {
+    ConfigureContext(List<InputSpec> inputs, Workspace workspace) {
         this.inputs = inputs;
         this.workspace = workspace;
     }
 
     public boolean isConnected(int port) {
-        return inputs.containsKey(port);
+        return inputs.stream().anyMatch(input -> input.index() == port);
     }
 
     public InputSpec input(int port) {
-        return Objects.requireNonNull(inputs.get(port), "unconnected port");
+        return inputs.stream()
+                .filter(input -> input.index() == port)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the connected inputs in their order. */
+    public List<InputSpec> inputs() {
+        return inputs;
     }
 
     /** Returns the file that a path setting names. */

@@ -2,6 +2,7 @@ package org.terrace.nodes.step;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.terrace.formats.files.Content;
 import org.terrace.graphics.page.Element;
 
 /** What runs a step, beyond its tables and files. Pictures are handed over undrawn, so that one nobody sees costs nothing. */
@@ -14,6 +15,11 @@ public interface Host {
 
     /** Takes the PNG for the node's image port. */
     default void showImage(Supplier<byte[]> png) {}
+
+    /** Returns the whole workflow as a .knwf archive, with no results. */
+    default Optional<Content> workflowArchive() {
+        return Optional.empty();
+    }
 
     /** Returns the running node with all that leads to it. */
     default Optional<NodeTrace> trace() {

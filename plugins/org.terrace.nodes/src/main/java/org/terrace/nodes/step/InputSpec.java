@@ -1,52 +1,60 @@
 package org.terrace.nodes.step;
 
 import java.util.List;
-import java.util.Optional;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.nodes.marks.ColumnMarks;
+import org.terrace.nodes.marks.Header;
 
 /** The columns at one input port. */
-public sealed class InputSpec permits Input {
+public sealed class InputSpec implements Header permits Input {
     private final int index;
     private final Port port;
-    private final Schema schema;
+    private final Header header;
 
-    InputSpec(int index, Port port, Schema schema) {
+    InputSpec(int index, Port port, Header header) {
         this.index = index;
         this.port = port;
-        this.schema = schema;
+        this.header = header;
     }
 
+    @Override
     public Schema schema() {
-        return schema;
+        return header.schema();
     }
 
-    /** Checks that the column exists. {@code title} names the setting, as the dialog shows it. */
-    public ColumnSpec requireColumn(String name, String title) {
+    @Override
+    public ColumnMarks marks() {
+        return header.marks();
+    }
+
+    /** Checks that the column of the setting with this key exists. Only what {@link ColumnChecks} cannot know needs it. */
+    public ColumnSpec requireColumn(String name, String key) {
         if (name.isEmpty()) {
-            throw new InputException(
-                    "No column is chosen for '" + title + "'. Choose one of " + Phrases.examples(schema.names()) + ".");
+            throw new InputException("No column is chosen for " + SettingMention.of(key) + ". Choose one of "
+                    + Phrases.examples(schema().names()) + ".");
         }
-        return schema.require(name, place());
+        return column(name);
     }
 
-    /** Checks that the column exists and is numeric. {@code title} names the setting, as the dialog shows it. */
-    public ColumnSpec requireNumbers(String name, String title) {
-        ColumnSpec column = requireColumn(name, title);
+    /** Checks also that the column is numeric. */
+    public ColumnSpec requireNumbers(String name, String key) {
+        ColumnSpec column = requireColumn(name, key);
         if (!column.type().isNumeric()) {
-            throw new InputException(
-                    "Column " + Phrases.quote(column.name()) + " in " + place() + " holds text, but '" + title
-                            + "' needs numbers. Choose another column, or list this one under 'Number columns' in Portfolio"
-                            + " Reader, which names the first row that is not a number.");
+            throw new InputException("Column " + Phrases.quote(column.name()) + " in " + place() + " holds text, but "
+                    + SettingMention.of(key) + " needs numbers. Choose another column, or list this one under "
+                    + SettingMention.of("PortfolioReader.numberColumns")
+                    + ", which names the first row that is not a number.");
         }
         return column;
     }
 
-    /** Checks a numeric column that need not be chosen. */
-    public Optional<ColumnSpec> optionalNumbers(String name, String title) {
-        return name.isEmpty() ? Optional.empty() : Optional.of(requireNumbers(name, title));
+    /** Returns a column under the name that the table gives it, and fails if there is none. */
+    public ColumnSpec column(String name) {
+        return schema().require(name, place());
     }
 
     /** Promises an output with this input's columns and these added. */
@@ -59,8 +67,12 @@ public sealed class InputSpec permits Input {
         return new OutputSpec(index, new Schema(added));
     }
 
-    int index() {
+    public int index() {
         return index;
+    }
+
+    public Port port() {
+        return port;
     }
 
     String place() {

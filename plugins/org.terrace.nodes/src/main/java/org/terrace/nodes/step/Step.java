@@ -3,6 +3,7 @@ package org.terrace.nodes.step;
 import java.util.List;
 import java.util.Optional;
 import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.marks.ModelSummary;
 
 /**
  * One node's work. A step has no state, and sits in one package with its parameters and its factory.
@@ -17,6 +18,26 @@ public interface Step<P extends StoredParameters> {
     /** Tells whether replacing an input column is this node's purpose, and so needs no warning. */
     default boolean revisesColumns() {
         return false;
+    }
+
+    /** Tells whether the settings are a model that later nodes follow, and so go onto the policies' columns. */
+    default boolean declaresModel() {
+        return false;
+    }
+
+    /** Tells whether the policies that the node gives are simulated. */
+    default boolean simulates() {
+        return false;
+    }
+
+    /** Tells whether the node draws rows of its policies at random. They then reach it in the order of {@link RowOrder}. */
+    default boolean drawsPolicies(P parameters) {
+        return false;
+    }
+
+    /** Returns the model that the outputs remember. {@code usual} is the node's own, or else that of its inputs. */
+    default ModelSummary modelOfResults(ModelSummary usual, ConfigureContext context) {
+        return usual;
     }
 
     /** Describes the node's view, if it has one. {@link #execute} then hands the content to {@link Host#showView}. */
@@ -34,7 +55,7 @@ public interface Step<P extends StoredParameters> {
         return List.of();
     }
 
-    /** Checks the settings against the input columns, and returns the columns of each output. */
+    /** Returns the columns of each output, and checks what {@link ColumnChecks} has not. */
     List<OutputSpec> configure(P parameters, ConfigureContext context);
 
     /** Returns each output, with the columns that {@link #configure} promised. It is called only after that. */

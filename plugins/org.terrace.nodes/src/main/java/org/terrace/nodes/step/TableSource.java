@@ -1,27 +1,13 @@
 package org.terrace.nodes.step;
 
 import java.util.List;
-import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
+import org.terrace.nodes.marks.Header;
 
 /** An input table whose columns are loaded only when a step asks for them. */
-public interface TableSource {
-    Schema schema();
+public interface TableSource extends Header {
+    int rowCount();
 
     /** Loads columns that the schema has under exactly these distinct names. */
     Table read(List<String> names);
-
-    static TableSource of(Table table) {
-        return new TableSource() {
-            @Override
-            public Schema schema() {
-                return table.schema();
-            }
-
-            @Override
-            public Table read(List<String> names) {
-                return table.keep(names);
-            }
-        };
-    }
 }

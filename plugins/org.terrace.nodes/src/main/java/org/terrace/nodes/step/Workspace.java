@@ -2,6 +2,7 @@ package org.terrace.nodes.step;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
@@ -13,8 +14,15 @@ public interface Workspace {
     /** Returns the file that a path setting names, for reading. */
     Path resolve(String path);
 
-    /** Writes the file that a path setting names, whole or not at all. */
-    void write(String path, Content content);
+    /** Returns the file that a path setting names, for writing. */
+    Path destination(String path);
+
+    /** Writes the files that some path settings name, all of them whole or none at all. */
+    void write(Map<String, Content> files);
+
+    default void write(String path, Content content) {
+        write(Map.of(path, content));
+    }
 
     /** Resolves a path setting against a folder. It may start with KNIME's own name for the workflow's folder. */
     static Path resolve(Path folder, String path) {
@@ -39,10 +47,15 @@ public interface Workspace {
             }
 
             @Override
-            public void write(String path, Content content) {
-                try (StagedFiles files = new StagedFiles()) {
-                    files.write(resolve(path), content);
-                    files.commit();
+            public Path destination(String path) {
+                return resolve(path);
+            }
+
+            @Override
+            public void write(Map<String, Content> files) {
+                try (StagedFiles staged = new StagedFiles()) {
+                    files.forEach((path, content) -> staged.write(resolve(path), content));
+                    staged.commit();
                 }
             }
         };

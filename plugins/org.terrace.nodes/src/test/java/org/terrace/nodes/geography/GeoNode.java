@@ -53,8 +53,8 @@ enum GeoNode {
     private static <P extends StoredParameters> StepRun run(
             Step<P> step, Map<String, Object> settings, Table... inputs) {
         P parameters = Setting.instantiate(step.parametersClass());
-        Guesses.fromSchemas(
-                parameters, port -> port < inputs.length ? Optional.of(inputs[port].schema()) : Optional.empty());
+        Guesses.of(parameters)
+                .revise(port -> port < inputs.length ? Optional.of(inputs[port].schema()) : Optional.empty());
         fill(parameters, settings);
         return StepRun.of(step, parameters, inputs);
     }

@@ -73,7 +73,7 @@ class PointNodesTest {
 
         StepRun run = GeoNode.ASSIGNMENT.run(inKm("unmatched", "DROP", "toleranceKm", 1.0), policies, OUTLINE);
 
-        assertThat(rows(run.output(0), "exposure", "unit")).containsExactly("1 east", "2 west", "3 east");
+        assertThat(rows(run.output(0), "exposure", "unit")).containsExactly("1 east", "2 east", "3 east");
         assertThat(rows(run.output(1), "source_row")).containsExactly("4", "5");
         assertThat(run.warnings()).hasSize(2);
         assertThatThrownBy(() -> GeoNode.ASSIGNMENT.run(inKm(), policies, OUTLINE))

@@ -8,8 +8,4 @@ public class ConnectionContainer {
     public int getSourcePort() {
         throw new UnsupportedOperationException();
     }
-
-    public int getDestPort() {
-        throw new UnsupportedOperationException();
-    }
 }

@@ -17,4 +17,8 @@ public class NativeNodeContainer extends NodeContainer {
     public NodeSettings getModelSettingsUsingFlowObjectStack() throws InvalidSettingsException {
         throw new UnsupportedOperationException();
     }
+
+    public int getNrInPorts() {
+        throw new UnsupportedOperationException();
+    }
 }

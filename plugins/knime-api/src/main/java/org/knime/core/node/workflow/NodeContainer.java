@@ -1,5 +1,7 @@
 package org.knime.core.node.workflow;
 
+import org.knime.core.node.NodeSettings;
+
 public abstract class NodeContainer {
     public NodeID getID() {
         throw new UnsupportedOperationException();
@@ -22,6 +24,10 @@ public abstract class NodeContainer {
     }
 
     public NodeOutPort getOutPort(int index) {
+        throw new UnsupportedOperationException();
+    }
+
+    public NodeSettings getNodeSettings() {
         throw new UnsupportedOperationException();
     }
 }

@@ -1,6 +1,5 @@
 package org.terrace.nodes.credibility.backfitting;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -8,7 +7,6 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.credibility.Backfitting;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.PickAcross;
 import org.terrace.nodes.model.RegionColumn;
@@ -43,10 +41,4 @@ final class BackfittingParameters extends UnitModelParameters {
     @Widget(title = "Most iterations", description = "The node warns if it has not converged by then.", advanced = true)
     @NumberInputWidget(minValidation = Limit.AtLeastOne.class)
     int maxIterations = Backfitting.Options.DEFAULT.mostIterations();
-
-    BackfittingParameters() {}
-
-    BackfittingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

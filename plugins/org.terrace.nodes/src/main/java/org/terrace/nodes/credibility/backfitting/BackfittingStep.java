@@ -18,6 +18,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class BackfittingStep implements Step<BackfittingParameters> {
@@ -33,13 +34,17 @@ final class BackfittingStep implements Step<BackfittingParameters> {
             <p>Auxiliaries enter the GLM as factors, and the relativity is their effect times the unit's own \
             (section 5.1, equation 42).</p>
             <p>With a region, the credibility is that of Hierarchical Credibility (section 8).</p>""",
-            List.of(Port.of("Policies", "One row for each policy."), OptionalUnits.INPUT),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "One row for each policy."), OptionalUnits.INPUT),
             List.of(
-                    Port.of("Units", "Each unit with its totals, credibility and relativity."),
+                    Port.of(PortKind.UNITS, "Units", "Each unit with its totals, credibility and relativity."),
                     Port.of(
+                            PortKind.TARIFF,
                             "Tariff",
                             "The rating factors, the auxiliaries and each unit's own effect. Intervals take the units' effects as known."),
-                    Port.of("Fit", "σ², τ², the number of iterations and whether they converged, in one row.")));
+                    Port.of(
+                            PortKind.FIT,
+                            "Fit",
+                            "σ², τ², the number of iterations and whether they converged, in one row.")));
 
     @Override
     public NodeInfo info() {

@@ -1,17 +1,14 @@
 package org.terrace.nodes.credibility.buhlmann;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.terrace.nodes.dialog.Guesses;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.model.UnitResponseParameters;
 
@@ -50,16 +47,9 @@ final class BuhlmannStraubParameters extends UnitResponseParameters {
 
     static final class CollectiveReference implements ParameterReference<Collective> {}
 
-    static final class IsGiven implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(CollectiveReference.class).isOneOf(Collective.GIVEN);
+    static final class IsGiven extends Condition {
+        IsGiven() {
+            super(is(CollectiveReference.class, Collective.GIVEN));
         }
-    }
-
-    BuhlmannStraubParameters() {}
-
-    BuhlmannStraubParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -17,6 +17,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class BuhlmannStraubStep implements Step<BuhlmannStraubParameters> {
@@ -31,10 +32,15 @@ final class BuhlmannStraubStep implements Step<BuhlmannStraubParameters> {
             <p>If τ² is estimated below zero, every credibility is 0 and the node warns. With one row for each \
             unit σ² cannot be estimated; for frequency the Poisson value is taken. A unit with no data gets \
             credibility 0 and relativity 1.</p>""",
-            List.of(Port.of("Policies", "One row for each policy, or for each unit and period."), OptionalUnits.INPUT),
             List.of(
-                    Port.of("Units", "Each unit with its totals, observed mean, credibility, estimate and relativity."),
-                    Port.of("Fit", "The collective mean, σ² and τ², in one row.")));
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy, or for each unit and period."),
+                    OptionalUnits.INPUT),
+            List.of(
+                    Port.of(
+                            PortKind.UNITS,
+                            "Units",
+                            "Each unit with its totals, observed mean, credibility, estimate and relativity."),
+                    Port.of(PortKind.FIT, "Fit", "The collective mean, σ² and τ², in one row.")));
 
     @Override
     public NodeInfo info() {

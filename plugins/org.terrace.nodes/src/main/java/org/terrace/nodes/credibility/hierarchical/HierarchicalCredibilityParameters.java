@@ -1,11 +1,9 @@
 package org.terrace.nodes.credibility.hierarchical;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.PickAcross;
 import org.terrace.nodes.model.RegionColumn;
 import org.terrace.nodes.model.UnitResponseParameters;
@@ -16,10 +14,4 @@ final class HierarchicalCredibilityParameters extends UnitResponseParameters {
     @ChoicesProvider(PickAcross.Any.class)
     @Guess("region|state|province|county|dept|department")
     String regionColumn = "region";
-
-    HierarchicalCredibilityParameters() {}
-
-    HierarchicalCredibilityParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

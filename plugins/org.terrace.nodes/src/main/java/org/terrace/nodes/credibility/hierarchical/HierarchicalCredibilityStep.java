@@ -9,6 +9,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.model.OptionalUnits;
 import org.terrace.nodes.model.RegionColumn;
@@ -18,6 +19,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class HierarchicalCredibilityStep implements Step<HierarchicalCredibilityParameters> {
@@ -31,12 +33,15 @@ final class HierarchicalCredibilityStep implements Step<HierarchicalCredibilityP
             with no data gets its region's estimate.</p>
             <p>Rating factors are not allowed for: give Backfitting a region to have both. A level whose variance \
             is estimated below zero gets credibility 0, and the node warns.</p>""",
-            List.of(Port.of("Policies", "One row for each policy, or for each unit and period."), OptionalUnits.INPUT),
+            List.of(
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy, or for each unit and period."),
+                    OptionalUnits.INPUT),
             List.of(
                     Port.of(
+                            PortKind.UNITS,
                             "Units",
                             "Each unit with its totals, credibility, estimate and relativity, and those of its region."),
-                    Port.of("Fit", "The collective mean and the three variances, in one row.")));
+                    Port.of(PortKind.FIT, "Fit", "The collective mean and the three variances, in one row.")));
 
     @Override
     public NodeInfo info() {
@@ -52,7 +57,8 @@ final class HierarchicalCredibilityStep implements Step<HierarchicalCredibilityP
     public List<OutputSpec> configure(HierarchicalCredibilityParameters parameters, ConfigureContext context) {
         Target target = parameters.response(context.input(0)).target();
         if (parameters.regionColumn.isEmpty()) {
-            throw new InputException("No column is chosen for 'Region'. Choose one, or use Bühlmann-Straub.");
+            throw new InputException("No column is chosen for " + SettingMention.of("regionColumn")
+                    + ". Choose one, or use Bühlmann-Straub.");
         }
         new RegionColumn(parameters.regionColumn).require(context);
         return List.of(

@@ -15,6 +15,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class UnitResidualsStep implements Step<UnitResidualsParameters> {
@@ -32,12 +33,13 @@ final class UnitResidualsStep implements Step<UnitResidualsParameters> {
             prices the zones on the <b>fresh</b> sample, which took no part in drawing them.</p>
             <p>Auxiliaries, such as urban density, enter the GLM, so the residuals are free of them. Their effect is \
             a column of its own, which Credibility Smoothing can multiply back in.</p>""",
-            List.of(Port.of("Policies", "One row for each policy."), OptionalUnits.INPUT),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "One row for each policy."), OptionalUnits.INPUT),
             List.of(
                     Port.of(
+                            PortKind.UNITS,
                             "Units",
                             "Each unit with its totals; the weight, actual, expected and residual of the first two samples together; and the columns of each sample."),
-                    Port.of("Tariff", "The standardising GLM.")));
+                    Port.of(PortKind.TARIFF, "Tariff", "The standardising GLM.")));
 
     @Override
     public NodeInfo info() {
@@ -50,14 +52,14 @@ final class UnitResidualsStep implements Step<UnitResidualsParameters> {
     }
 
     @Override
+    public boolean drawsPolicies(UnitResidualsParameters parameters) {
+        return key(parameters).isEmpty() && parameters.secondShare + parameters.freshShare > 0;
+    }
+
+    @Override
     public List<OutputSpec> configure(UnitResidualsParameters parameters, ConfigureContext context) {
         Model model = parameters.unitModel(context);
-        if (parameters.splitBy != UnitResidualsParameters.SplitBy.ROW) {
-            context.input(0)
-                    .requireColumn(
-                            key(parameters),
-                            parameters.splitBy == UnitResidualsParameters.SplitBy.TIME ? "Period" : "Policy");
-        }
+
         ExposureSplit.checkShares(shares(parameters));
         return List.of(
                 parameters

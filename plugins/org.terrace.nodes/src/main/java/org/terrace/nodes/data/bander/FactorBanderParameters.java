@@ -1,12 +1,10 @@
 package org.terrace.nodes.data.bander;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -15,15 +13,17 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.rating.Bands;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
+import org.terrace.nodes.follow.ModelKeys;
 import org.terrace.nodes.model.BandSetting;
 
 @LoadDefaultsForAbsentFields
-final class FactorBanderParameters extends StoredParameters {
+final class FactorBanderParameters extends ModelFollower {
     enum Mode {
         @Label(value = "Equal weight", description = "Find limits that give each band about the same exposure.")
         EQUAL_WEIGHT,
@@ -55,6 +55,8 @@ final class FactorBanderParameters extends StoredParameters {
     @Widget(title = "Weight", description = "Usually the exposure. With none, each row counts once.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
+    @Follows(ModelKeys.EXPOSURE)
+    @Layout(OwnSettings.class)
     String weightColumn = "";
 
     @Widget(title = "Suffix", description = "Added to a column's name to name its bands.", advanced = true)
@@ -62,10 +64,9 @@ final class FactorBanderParameters extends StoredParameters {
 
     interface ModeValue extends ParameterReference<Mode> {}
 
-    static final class FindsLimits implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ModeValue.class).isOneOf(Mode.EQUAL_WEIGHT);
+    static final class FindsLimits extends Condition {
+        FindsLimits() {
+            super(is(ModeValue.class, Mode.EQUAL_WEIGHT));
         }
     }
 
@@ -73,11 +74,5 @@ final class FactorBanderParameters extends StoredParameters {
         MostBands() {
             super(Bands.MOST_LIMITS, false);
         }
-    }
-
-    FactorBanderParameters() {}
-
-    FactorBanderParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

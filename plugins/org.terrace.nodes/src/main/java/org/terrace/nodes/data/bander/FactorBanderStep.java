@@ -17,6 +17,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class FactorBanderStep implements Step<FactorBanderParameters> {
@@ -30,10 +31,10 @@ final class FactorBanderStep implements Step<FactorBanderParameters> {
             (30, inf). A missing value stays missing.</p>
             <p>Use it to find limits, or to band for other nodes. The modelling nodes can also band by \
             themselves, and then their tariff holds the limits and applies to raw numbers.</p>""",
-            List.of(Port.of("Policies", "Any table with number columns.")),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "Any table with number columns.")),
             List.of(
-                    Port.of("Policies", "The table with a column of bands for each banded column."),
-                    Port.of("Bands", "Each band's limits, rows and weight.")));
+                    Port.of(PortKind.POLICIES, "Policies", "The table with a column of bands for each banded column."),
+                    Port.of(PortKind.GROUPS, "Bands", "Each band's limits, rows and weight.")));
 
     @Override
     public NodeInfo info() {
@@ -51,16 +52,13 @@ final class FactorBanderStep implements Step<FactorBanderParameters> {
         if (columns(parameters).isEmpty()) {
             throw new InputException("No column is chosen for banding. Add at least one.");
         }
-        if (!parameters.weightColumn.isEmpty()) {
-            input.requireNumbers(parameters.weightColumn, "Weight");
-        }
         if (parameters.mode == FactorBanderParameters.Mode.LIMITS) {
             Arrays.stream(parameters.bands).forEach(band -> Bands.parse(band.column, band.limits));
         }
         return List.of(
                 input.with(columns(parameters).stream()
                         .map(name -> ColumnSpec.text(
-                                input.requireNumbers(name, "Column").name() + parameters.suffix))
+                                input.requireNumbers(name, "bands").name() + parameters.suffix))
                         .toList()),
                 OutputSpec.of(Banding.SCHEMA));
     }

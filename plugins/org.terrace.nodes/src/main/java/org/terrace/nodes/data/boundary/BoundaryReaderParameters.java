@@ -3,13 +3,12 @@ package org.terrace.nodes.data.boundary;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.terrace.nodes.data.file.FileFormatParameters;
+import org.terrace.nodes.dialog.Condition;
 
 @LoadDefaultsForAbsentFields
 final class BoundaryReaderParameters extends FileFormatParameters {
@@ -22,10 +21,9 @@ final class BoundaryReaderParameters extends FileFormatParameters {
 
     static final class SourceReference implements ParameterReference<Source> {}
 
-    static final class FromFile implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(SourceReference.class).isOneOf(Source.FILE);
+    static final class FromFile extends Condition {
+        FromFile() {
+            super(is(SourceReference.class, Source.FILE));
         }
     }
 

@@ -10,6 +10,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class BoundaryReaderStep implements Step<BoundaryReaderParameters> {
@@ -26,7 +27,10 @@ final class BoundaryReaderStep implements Step<BoundaryReaderParameters> {
             <p>The example map is from the US Census Bureau's cartographic boundary files (2017), through \
             us-atlas.</p>""",
             List.of(),
-            List.of(Port.of("Units", "The code as text, the geometry as WKT, and the map's other properties.")));
+            List.of(Port.of(
+                    PortKind.UNITS,
+                    "Units",
+                    "The code as text, the geometry as WKT, and the map's other properties.")));
 
     @Override
     public NodeInfo info() {

@@ -1,21 +1,22 @@
 package org.terrace.nodes.data.lookup;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
 
 @LoadDefaultsForAbsentFields
-final class UnitLookupParameters extends StoredParameters {
+final class UnitLookupParameters extends ModelFollower {
     enum UnmatchedRows {
         @Label(value = "Fail", description = "Stop, and name the count and a few codes.")
         FAIL,
@@ -26,18 +27,20 @@ final class UnitLookupParameters extends StoredParameters {
     @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String policyUnitColumn = "unit";
+    @Follows
+    @Layout(OwnSettings.class)
+    String policyUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Unit", description = "The column of codes in the Units table.")
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(
             title = "Columns to add",
             description =
                     "Columns of the Units table to copy to each policy, such as its territory. With none, the node only checks the codes.")
-    @ChoicesProvider(Pick.Any1.class)
+    @ChoicesProvider(Pick.Value1.class)
     @TwinlistWidget
     String[] addedColumns = {};
 
@@ -53,11 +56,15 @@ final class UnitLookupParameters extends StoredParameters {
                     "Checked to be zero or more in every row, and totalled over the rows that are not on the map.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
+    @Follows
+    @Layout(OwnSettings.class)
     String exposureColumn = "";
 
     @Widget(title = "Claims", description = "The number of claims, totalled over the rows that are not on the map.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.CLAIMS)
+    @Follows
+    @Layout(OwnSettings.class)
     String claimsColumn = "";
 
     @Widget(
@@ -72,11 +79,5 @@ final class UnitLookupParameters extends StoredParameters {
         WidestCode() {
             super(40, false);
         }
-    }
-
-    UnitLookupParameters() {}
-
-    UnitLookupParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitJoin;
 import org.terrace.nodes.step.ConfigureContext;
@@ -18,12 +20,13 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class UnitLookupStep implements Step<UnitLookupParameters> {
     private static final int POLICIES = 0;
     private static final int UNITS = 1;
-    private static final ColumnSpec SOURCE_ROW = ColumnSpec.integer("source_row");
+    private static final ColumnSpec SOURCE_ROW = ColumnSpec.integer(SharedColumns.SOURCE_ROW);
 
     private static final NodeInfo INFO = new NodeInfo(
             "Unit Lookup",
@@ -36,11 +39,17 @@ final class UnitLookupStep implements Step<UnitLookupParameters> {
             map, and after a territory node to give each policy its territory, so that a GLM can price it \
             as a rating factor (Emanuelsson 2011, section 7).</p>""",
             List.of(
-                    Port.of("Policies", "One row for each policy or tariff cell."),
-                    Port.of("Units", "One row for each unit.")),
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy or tariff cell."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit.")),
             List.of(
-                    Port.of("Policies", "The policies that are on the map, with the chosen unit columns added."),
-                    Port.of("Unmatched", "The policies that are not on the map, with their row numbers.")));
+                    Port.of(
+                            PortKind.POLICIES,
+                            "Policies",
+                            "The policies that are on the map, with the chosen unit columns added."),
+                    Port.of(
+                            PortKind.UNMATCHED,
+                            "Unmatched",
+                            "The policies that are not on the map, with their row numbers.")));
 
     @Override
     public NodeInfo info() {
@@ -56,18 +65,9 @@ final class UnitLookupStep implements Step<UnitLookupParameters> {
     public List<OutputSpec> configure(UnitLookupParameters parameters, ConfigureContext context) {
         InputSpec policies = context.input(POLICIES);
         InputSpec units = context.input(UNITS);
-        ColumnSpec code = policies.requireColumn(parameters.policyUnitColumn, "Unit of the policy");
-        units.requireColumn(parameters.unitColumn, "Unit");
-        if (!parameters.exposureColumn.isEmpty()) {
-            policies.requireNumbers(parameters.exposureColumn, "Exposure");
-        }
-        if (!parameters.claimsColumn.isEmpty()) {
-            policies.requireNumbers(parameters.claimsColumn, "Claims");
-        }
+        ColumnSpec code = policies.column(parameters.policyUnitColumn);
         List<ColumnSpec> added = new ArrayList<>();
-        Arrays.stream(parameters.addedColumns)
-                .map(name -> units.requireColumn(name, "Columns to add"))
-                .forEach(added::add);
+        Arrays.stream(parameters.addedColumns).map(units::column).forEach(added::add);
         if (parameters.padWidth > 0) {
             added.add(ColumnSpec.text(code.name()));
         }
@@ -92,7 +92,7 @@ final class UnitLookupStep implements Step<UnitLookupParameters> {
             String problem = join.unmatched().describe(totals);
             if (parameters.unmatched == UnitLookupParameters.UnmatchedRows.FAIL) {
                 throw new InputException(
-                        problem + " Correct the codes, or set 'Policies not on the map' to Drop (--unmatched drop).");
+                        problem + " Correct the codes, or set " + SettingMention.to("unmatched", "drop") + ".");
             }
             context.monitor().warn(problem + " These rows are left out, and listed as unmatched.");
         }

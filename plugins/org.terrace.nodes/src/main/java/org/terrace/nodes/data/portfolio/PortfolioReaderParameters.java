@@ -16,7 +16,11 @@ final class PortfolioReaderParameters extends FileFormatParameters {
         @Label(value = "Text", description = "Read them all as text.")
         TEXT,
         @Label(value = "Skip", description = "Leave them out, which is fastest and needs least memory.")
-        SKIP
+        SKIP,
+        @Label(
+                value = "As written",
+                description = "Read as text with nothing changed, not even spaces or NA, to be written out again.")
+        AS_WRITTEN
     }
 
     @Widget(

@@ -11,6 +11,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class PortfolioReaderStep implements Step<PortfolioReaderParameters> {
@@ -28,7 +29,10 @@ final class PortfolioReaderStep implements Step<PortfolioReaderParameters> {
             <p>For a large file, list the columns that you need and skip the others: the node then configures \
             from the head of the file and reads it once.</p>""",
             List.of(),
-            List.of(Port.of("Policies", "One row for each row of the file, with the columns in the file's order.")));
+            List.of(Port.of(
+                    PortKind.POLICIES,
+                    "Policies",
+                    "One row for each row of the file, with the columns in the file's order.")));
 
     @Override
     public NodeInfo info() {
@@ -60,7 +64,9 @@ final class PortfolioReaderStep implements Step<PortfolioReaderParameters> {
         return new TableOptions(
                 ColumnNames.parseList(parameters.textColumns),
                 ColumnNames.parseList(parameters.numberColumns),
-                TableOptions.Others.valueOf(parameters.otherColumns.name()),
+                parameters.otherColumns == PortfolioReaderParameters.OtherColumns.GUESS && !parameters.isOfFirstFormat()
+                        ? TableOptions.Others.GUESS_CODES
+                        : TableOptions.Others.valueOf(parameters.otherColumns.name()),
                 parameters.dialect());
     }
 }

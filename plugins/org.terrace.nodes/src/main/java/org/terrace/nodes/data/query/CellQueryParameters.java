@@ -5,15 +5,15 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.formats.sql.CellQuery;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.StoredParameters;
 
@@ -38,13 +38,13 @@ final class CellQueryParameters extends StoredParameters {
     String table = CellQuery.KNIME_TABLE;
 
     @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
-    String policyUnitColumn = "unit";
+    String policyUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Exposure", description = "The column of the time at risk.")
-    String exposureColumn = "exposure";
+    String exposureColumn = SharedColumns.EXPOSURE;
 
     @Widget(title = "Claims", description = "The column of the number of claims.")
-    String claimsColumn = "claims";
+    String claimsColumn = SharedColumns.CLAIMS;
 
     @Widget(
             title = "Amount",
@@ -94,10 +94,9 @@ final class CellQueryParameters extends StoredParameters {
 
     interface AmountReference extends ParameterReference<String> {}
 
-    static final class HasNoAmount implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getString(AmountReference.class).isEqualTo("");
+    static final class HasNoAmount extends Condition {
+        HasNoAmount() {
+            super(isEmpty(AmountReference.class));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class CellQueryStep implements Step<CellQueryParameters> {
@@ -32,7 +33,7 @@ final class CellQueryStep implements Step<CellQueryParameters> {
             and the GLM, credibility, spatial and evaluation nodes then give the results of the policies themselves. \
             The AIC of a Tweedie model, and the logit and lognormal families, cannot be had from cells.</p>""",
             List.of(),
-            List.of(Port.of("Query", "One row, with the statement.")));
+            List.of(Port.of(PortKind.FIGURES, "Query", "One row, with the statement.")));
 
     @Override
     public NodeInfo info() {

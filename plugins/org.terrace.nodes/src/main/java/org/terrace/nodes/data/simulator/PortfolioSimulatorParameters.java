@@ -1,19 +1,17 @@
 package org.terrace.nodes.data.simulator;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
@@ -34,17 +32,17 @@ final class PortfolioSimulatorParameters extends StoredParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "X", description = "The longitude or easting of each unit's centroid, as from Adjacency Builder.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("x|lon|lng|long|longitude|east|easting")
-    String xColumn = "x";
+    String xColumn = SharedColumns.X;
 
     @Widget(title = "Y", description = "The latitude or northing of each unit's centroid.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("y|lat|latitude|north|northing")
-    String yColumn = "y";
+    String yColumn = SharedColumns.Y;
 
     @Widget(title = "Policies", description = "The number of rows. The thesis has 360,000.")
     @NumberInputWidget(minValidation = Limit.AtLeastOne.class, maxValidation = MostPolicies.class)
@@ -79,10 +77,9 @@ final class PortfolioSimulatorParameters extends StoredParameters {
 
     interface PatternValue extends ParameterReference<Shape> {}
 
-    static final class HasNoPattern implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(PatternValue.class).isOneOf(Shape.NONE);
+    static final class HasNoPattern extends Condition {
+        HasNoPattern() {
+            super(is(PatternValue.class, Shape.NONE));
         }
     }
 
@@ -96,11 +93,5 @@ final class PortfolioSimulatorParameters extends StoredParameters {
         LongestExposure() {
             super(100, false);
         }
-    }
-
-    PortfolioSimulatorParameters() {}
-
-    PortfolioSimulatorParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -5,19 +5,20 @@ import org.terrace.engine.simulation.SpatialPattern;
 import org.terrace.engine.simulation.WaterDamage;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class PortfolioSimulatorStep implements Step<PortfolioSimulatorParameters> {
-    private static final ColumnSpec TRUTH = ColumnSpec.number("true_relativity");
+    private static final ColumnSpec TRUTH = ColumnSpec.number(SharedColumns.TRUE_RELATIVITY);
 
     private static final NodeInfo INFO = new NodeInfo(
             "Portfolio Simulator",
@@ -31,10 +32,10 @@ final class PortfolioSimulatorStep implements Step<PortfolioSimulatorParameters>
             <tt>building_age</tt> up to 10, 25 and 45, on <tt>living_area</tt> up to 100, 150 and 200, and on \
             the unit's true relativity. Severity depends on <tt>basement</tt> and on the square root of that \
             relativity. <tt>year</tt> has no effect.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its centroid.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "One row for each unit, with its centroid.")),
             List.of(
-                    Port.of("Policies", "The simulated policies."),
-                    Port.of("Units", "The units with their true frequency relativity.")));
+                    Port.of(PortKind.POLICIES, "Policies", "The simulated policies."),
+                    Port.of(PortKind.UNITS, "Units", "The units with their true frequency relativity.")));
 
     @Override
     public NodeInfo info() {
@@ -47,12 +48,13 @@ final class PortfolioSimulatorStep implements Step<PortfolioSimulatorParameters>
     }
 
     @Override
+    public boolean simulates() {
+        return true;
+    }
+
+    @Override
     public List<OutputSpec> configure(PortfolioSimulatorParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireNumbers(parameters.xColumn, "X");
-        units.requireNumbers(parameters.yColumn, "Y");
-        return List.of(OutputSpec.of(WaterDamage.SCHEMA), units.with(TRUTH));
+        return List.of(OutputSpec.of(WaterDamage.SCHEMA), context.input(0).with(TRUTH));
     }
 
     @Override

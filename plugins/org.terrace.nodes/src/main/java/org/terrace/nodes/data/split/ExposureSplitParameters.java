@@ -1,27 +1,27 @@
 package org.terrace.nodes.data.split;
 
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
 
 @LoadDefaultsForAbsentFields
-final class ExposureSplitParameters extends StoredParameters {
+final class ExposureSplitParameters extends ModelFollower {
     enum SplitBy {
         @Label(value = "Row", description = "Draw single rows at random.")
         ROW,
@@ -36,7 +36,9 @@ final class ExposureSplitParameters extends StoredParameters {
     @Widget(title = "Exposure", description = "The shares are shares of this column's total.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.EXPOSURE)
-    String exposureColumn = "exposure";
+    @Follows
+    @Layout(OwnSettings.class)
+    String exposureColumn = SharedColumns.EXPOSURE;
 
     @Widget(
             title = "Control share",
@@ -54,12 +56,16 @@ final class ExposureSplitParameters extends StoredParameters {
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.POLICY)
     @Effect(predicate = ByPolicy.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
     String policyColumn = "policy";
 
     @Widget(title = "Period", description = "A number, or a date that starts with the year.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.PERIOD)
     @Effect(predicate = ByTime.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
     String periodColumn = "year";
 
     @Widget(title = "Seed", description = "The same seed and rows give the same split.")
@@ -83,23 +89,15 @@ final class ExposureSplitParameters extends StoredParameters {
 
     interface SplitByValue extends ParameterReference<SplitBy> {}
 
-    static final class ByPolicy implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(SplitByValue.class).isOneOf(SplitBy.POLICY);
+    static final class ByPolicy extends Condition {
+        ByPolicy() {
+            super(is(SplitByValue.class, SplitBy.POLICY));
         }
     }
 
-    static final class ByTime implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(SplitByValue.class).isOneOf(SplitBy.TIME);
+    static final class ByTime extends Condition {
+        ByTime() {
+            super(is(SplitByValue.class, SplitBy.TIME));
         }
-    }
-
-    ExposureSplitParameters() {}
-
-    ExposureSplitParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -18,6 +18,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class ExposureSplitStep implements Step<ExposureSplitParameters> {
@@ -34,11 +35,14 @@ final class ExposureSplitStep implements Step<ExposureSplitParameters> {
             <p>Where a policy has several rows, keep them together. Where claims come from weather, split by \
             time, as Anderson (2003) advises: otherwise one storm appears in both samples and looks like \
             lasting risk. Rows keep their order within each part.</p>""",
-            List.of(Port.of("Policies", "One row for each policy or period of cover.")),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "One row for each policy or period of cover.")),
             List.of(
-                    Port.of("Model", "The rows to fit on."),
-                    Port.of("Control", "The rows held back."),
-                    Port.of("Further", "The rows of any further parts, with the number of their part.")));
+                    Port.of(PortKind.POLICIES, "Model", "The rows to fit on."),
+                    Port.of(PortKind.CONTROL, "Control", "The rows held back."),
+                    Port.of(
+                            PortKind.POLICIES,
+                            "Further",
+                            "The rows of any further parts, with the number of their part.")));
 
     @Override
     public NodeInfo info() {
@@ -51,14 +55,15 @@ final class ExposureSplitStep implements Step<ExposureSplitParameters> {
     }
 
     @Override
+    public boolean drawsPolicies(ExposureSplitParameters parameters) {
+        return parameters.splitBy == ExposureSplitParameters.SplitBy.ROW
+                && Arrays.stream(shares(parameters)).sum() > 0;
+    }
+
+    @Override
     public List<OutputSpec> configure(ExposureSplitParameters parameters, ConfigureContext context) {
         InputSpec policies = context.input(0);
-        policies.requireNumbers(parameters.exposureColumn, "Exposure");
-        switch (parameters.splitBy) {
-            case POLICY -> policies.requireColumn(parameters.policyColumn, "Policy");
-            case TIME -> policies.requireColumn(parameters.periodColumn, "Period");
-            case ROW -> {}
-        }
+
         ExposureSplit.checkShares(shares(parameters));
         return List.of(
                 policies.with(),

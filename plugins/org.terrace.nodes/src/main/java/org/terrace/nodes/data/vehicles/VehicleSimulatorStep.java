@@ -8,6 +8,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class VehicleSimulatorStep implements Step<VehicleSimulatorParameters> {
@@ -23,8 +24,8 @@ final class VehicleSimulatorStep implements Step<VehicleSimulatorParameters> {
             model's group. Severity depends on nothing.</p>""",
             List.of(),
             List.of(
-                    Port.of("Policies", "The simulated policies."),
-                    Port.of("Models", "Each model's true group and relativity.")));
+                    Port.of(PortKind.POLICIES, "Policies", "The simulated policies."),
+                    Port.of(PortKind.GROUPS, "Models", "Each model's true group and relativity.")));
 
     @Override
     public NodeInfo info() {
@@ -34,6 +35,11 @@ final class VehicleSimulatorStep implements Step<VehicleSimulatorParameters> {
     @Override
     public Class<VehicleSimulatorParameters> parametersClass() {
         return VehicleSimulatorParameters.class;
+    }
+
+    @Override
+    public boolean simulates() {
+        return true;
     }
 
     @Override

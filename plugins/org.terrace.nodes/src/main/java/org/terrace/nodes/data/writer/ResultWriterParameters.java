@@ -1,18 +1,17 @@
 package org.terrace.nodes.data.writer;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.CheckedByStep;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
 
@@ -31,10 +30,9 @@ final class ResultWriterParameters extends StoredParameters {
 
     static final class FormatReference implements ParameterReference<Format> {}
 
-    static final class MayBeMap implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(FormatReference.class).isOneOf(Format.AUTO, Format.GEOJSON);
+    static final class MayBeMap extends Condition {
+        MayBeMap() {
+            super(is(FormatReference.class, Format.AUTO, Format.GEOJSON));
         }
     }
 
@@ -49,7 +47,7 @@ final class ResultWriterParameters extends StoredParameters {
     Format format = Format.AUTO;
 
     @Widget(title = "Columns", description = "The columns to write, in this order. With none chosen, all are written.")
-    @ChoicesProvider(Pick.Any0.class)
+    @ChoicesProvider(Pick.Value0.class)
     @TwinlistWidget
     String[] columns = {};
 
@@ -57,11 +55,6 @@ final class ResultWriterParameters extends StoredParameters {
     @ChoicesProvider(Pick.Text0.class)
     @Guess(Guess.GEOMETRY)
     @Effect(predicate = MayBeMap.class, type = Effect.EffectType.SHOW)
-    String geometryColumn = "geometry";
-
-    ResultWriterParameters() {}
-
-    ResultWriterParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
+    @CheckedByStep
+    String geometryColumn = SharedColumns.GEOMETRY;
 }

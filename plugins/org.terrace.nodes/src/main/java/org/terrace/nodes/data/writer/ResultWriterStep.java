@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Table;
 import org.terrace.formats.files.Content;
@@ -19,6 +20,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class ResultWriterStep implements Step<ResultWriterParameters> {
@@ -31,7 +33,7 @@ final class ResultWriterStep implements Step<ResultWriterParameters> {
             always gives the same bytes.</p>
             <p>In CSV, a missing value is an empty cell and empty text is a pair of quotes. Text that a spreadsheet \
             would run as a formula gets an apostrophe before it, which Portfolio Reader takes off again.</p>""",
-            List.of(Port.of("Table", "The table to write.")),
+            List.of(Port.of(PortKind.TABLE, "Table", "The table to write.")),
             List.of());
 
     @Override
@@ -69,12 +71,12 @@ final class ResultWriterStep implements Step<ResultWriterParameters> {
         List<String> names =
                 new ArrayList<>(parameters.columns.length == 0 ? input.schema().names() : List.of());
         Arrays.stream(parameters.columns)
-                .forEach(name -> names.add(input.requireColumn(name, "Columns").name()));
+                .forEach(name -> names.add(input.column(name).name()));
         if (format(parameters) == Format.GEOJSON) {
-            ColumnSpec geometry = input.requireColumn(parameters.geometryColumn, "Geometry");
+            ColumnSpec geometry = input.requireColumn(parameters.geometryColumn, "geometryColumn");
             if (geometry.type().isNumeric()) {
-                throw new InputException("Column " + Phrases.quote(geometry.name())
-                        + " holds numbers, but 'Geometry' needs WKT. Choose another column.");
+                throw new InputException("Column " + Phrases.quote(geometry.name()) + " holds numbers, but "
+                        + SettingMention.of("geometryColumn") + " needs WKT. Choose another column.");
             }
             names.add(geometry.name());
         }
@@ -99,6 +101,6 @@ final class ResultWriterStep implements Step<ResultWriterParameters> {
             return Format.GEOJSON;
         }
         throw new InputException("The name " + Phrases.quote(parameters.file) + " does not say what to write. End it in"
-                + " .csv, .csv.gz or .geojson, or set 'Format' (format).");
+                + " .csv, .csv.gz or .geojson, or set " + SettingMention.of("format") + ".");
     }
 }

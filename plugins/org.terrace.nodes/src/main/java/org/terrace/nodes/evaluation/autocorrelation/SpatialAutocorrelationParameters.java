@@ -1,18 +1,16 @@
 package org.terrace.nodes.evaluation.autocorrelation;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
 
@@ -30,8 +28,8 @@ final class SpatialAutocorrelationParameters extends NeighbourParameters {
             description =
                     "Each unit's raw experience, such as actual over expected. Smoothed values are correlated by construction.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("observed")
-    String valueColumn = "observed";
+    @Guess(SharedColumns.OBSERVED)
+    String valueColumn = SharedColumns.OBSERVED;
 
     @Widget(
             title = "Weight",
@@ -39,7 +37,7 @@ final class SpatialAutocorrelationParameters extends NeighbourParameters {
                     "The precision of each value, such as the expected claims. Residuals are multiplied by its root. With none, all count alike.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess("model_weight|" + Guess.EXPOSURE)
-    String weightColumn = "exposure";
+    String weightColumn = SharedColumns.EXPOSURE;
 
     @Widget(title = "Territory", description = "Each unit's territory, for the test after zoning.")
     @ChoicesProvider(Pick.AnyOrNone0.class)
@@ -61,17 +59,10 @@ final class SpatialAutocorrelationParameters extends NeighbourParameters {
 
     static final class TerritoryReference implements ParameterReference<String> {}
 
-    static final class HasNoTerritory implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getString(TerritoryReference.class).isEqualTo("");
+    static final class HasNoTerritory extends Condition {
+        HasNoTerritory() {
+            super(isEmpty(TerritoryReference.class));
         }
-    }
-
-    SpatialAutocorrelationParameters() {}
-
-    SpatialAutocorrelationParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 
     /** Returns the surface's column, unless it is hidden. */

@@ -9,11 +9,11 @@ import org.terrace.engine.table.Units;
 import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class SpatialAutocorrelationStep implements Step<SpatialAutocorrelationParameters> {
@@ -27,8 +27,13 @@ final class SpatialAutocorrelationStep implements Step<SpatialAutocorrelationPar
             it unpriced.</p>
             <p>Feed it the Units output of Spatial GLM or Backfitting, whose <i>observed</i> is free of the rating \
             factors. Units with no data, and those with no neighbour that has any, take no part.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its value."), NeighbourParameters.ADJACENCY_PORT),
-            List.of(Port.of("Autocorrelation", "Moran's I and its test, in one row before zoning and one after.")));
+            List.of(
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its value."),
+                    NeighbourParameters.ADJACENCY_PORT),
+            List.of(Port.of(
+                    PortKind.AUTOCORRELATION,
+                    "Autocorrelation",
+                    "Moran's I and its test, in one row before zoning and one after.")));
 
     @Override
     public NodeInfo info() {
@@ -42,18 +47,7 @@ final class SpatialAutocorrelationStep implements Step<SpatialAutocorrelationPar
 
     @Override
     public List<OutputSpec> configure(SpatialAutocorrelationParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
-        if (!parameters.weightColumn.isEmpty()) {
-            units.requireNumbers(parameters.weightColumn, "Weight");
-        }
-        if (!parameters.territoryColumn.isEmpty()) {
-            units.requireColumn(parameters.territoryColumn, "Territory");
-        }
-        if (!parameters.surface().isEmpty()) {
-            units.requireNumbers(parameters.surface(), "Surface");
-        }
+
         return List.of(OutputSpec.of(Autocorrelation.SCHEMA));
     }
 

@@ -1,15 +1,17 @@
 package org.terrace.nodes.evaluation.comparison;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.CheckedByStep;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
+import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.model.ModelParameters;
 import org.terrace.nodes.model.PriceSource;
 
@@ -18,12 +20,14 @@ final class TerritoryComparisonParameters extends ModelParameters {
     @Widget(title = "Unit of the policy", description = "The column of unit codes in both samples.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String policyUnitColumn = "unit";
+    @Follows
+    @Layout(OwnSettings.class)
+    String policyUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Unit", description = "The column of codes in every table of units.")
     @ChoicesProvider(Pick.Any2.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(
             title = "Zonings",
@@ -31,7 +35,7 @@ final class TerritoryComparisonParameters extends ModelParameters {
                     "Columns of the Units table that each give a unit's territory. Each further table of units adds its column named territory.")
     @ChoicesProvider(Pick.Any2.class)
     @TwinlistWidget
-    String[] territoryColumns = {"territory"};
+    String[] territoryColumns = {SharedColumns.TERRITORY};
 
     @Widget(
             title = "Names of the zonings",
@@ -45,7 +49,7 @@ final class TerritoryComparisonParameters extends ModelParameters {
             description =
                     "The column of the Units table whose variance within territories is reported. The thesis takes the credibility relativities.")
     @ChoicesProvider(Pick.NumberOrNone2.class)
-    String valueColumn = "relativity";
+    String valueColumn = SharedColumns.RELATIVITY;
 
     @Widget(
             title = "Price from",
@@ -60,11 +64,6 @@ final class TerritoryComparisonParameters extends ModelParameters {
                     "Each unit's relativity. A refit uses it only for territories with no claims, and can do without. A further table of units is priced from its own column of this name, and refitted if it has none.")
     @ChoicesProvider(Pick.NumberOrNone2.class)
     @Guess(Guess.SURFACE)
-    String surfaceColumn = "smoothed";
-
-    TerritoryComparisonParameters() {}
-
-    TerritoryComparisonParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
+    @CheckedByStep
+    String surfaceColumn = SharedColumns.SMOOTHED;
 }

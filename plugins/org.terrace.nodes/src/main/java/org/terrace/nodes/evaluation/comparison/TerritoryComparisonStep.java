@@ -17,7 +17,9 @@ import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.graphics.chart.ComparisonCharts;
@@ -29,13 +31,13 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryComparisonStep implements Step<TerritoryComparisonParameters> {
     private static final int POLICIES = 0;
     private static final int CONTROL = 1;
     private static final int UNITS = 2;
-    private static final String TERRITORY = "territory";
     private static final String FURTHER =
             "The same units from another branch, whose territory column is one more zoning.";
 
@@ -52,16 +54,19 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
             <i>deviance_saved</i> is the fairest single figure, as the control sample had no part in the \
             boundaries or the prices. Higher is better. With no control sample those figures are missing.</p>""",
             List.of(
-                    Port.of("Policies", "The model sample."),
-                    Port.optional("Control", "The control sample. It may be empty."),
-                    Port.of("Units", "One row for each unit, with one or more zonings."),
-                    Port.optional("Units 2", FURTHER),
-                    Port.optional("Units 3", FURTHER),
-                    Port.optional("Units 4", FURTHER)),
+                    Port.of(PortKind.POLICIES, "Policies", "The model sample."),
+                    Port.optional(PortKind.CONTROL, "Control", "The control sample. It may be empty."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with one or more zonings."),
+                    Port.optional(PortKind.UNITS, "Units 2", FURTHER),
+                    Port.optional(PortKind.UNITS, "Units 3", FURTHER),
+                    Port.optional(PortKind.UNITS, "Units 4", FURTHER)),
             List.of(
-                    Port.of("Comparison", "One row for each zoning."),
-                    Port.of("Lift", "Actual and expected ratios in each tenth of the weight, from the cheapest up."),
-                    Port.of("Lorenz", "The ordered Lorenz curves, at each hundredth of the weight.")));
+                    Port.of(PortKind.COMPARISON, "Comparison", "One row for each zoning."),
+                    Port.of(
+                            PortKind.LIFT,
+                            "Lift",
+                            "Actual and expected ratios in each tenth of the weight, from the cheapest up."),
+                    Port.of(PortKind.LORENZ, "Lorenz", "The ordered Lorenz curves, at each hundredth of the weight.")));
 
     @Override
     public NodeInfo info() {
@@ -84,21 +89,16 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
                 ? List.of(POLICIES, CONTROL)
                 : List.of(POLICIES)) {
             parameters.model(context.input(port));
-            context.input(port).requireColumn(parameters.policyUnitColumn, "Unit of the policy");
+            context.input(port).column(parameters.policyUnitColumn);
         }
         InputSpec units = context.input(UNITS);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        Arrays.stream(parameters.territoryColumns).forEach(name -> units.requireColumn(name, "Zonings"));
-        if (!parameters.valueColumn.isEmpty()) {
-            units.requireNumbers(parameters.valueColumn, "Value");
-        }
         if (parameters.pricing == PriceSource.SURFACE) {
-            units.requireNumbers(parameters.surfaceColumn, "Surface");
+            units.requireNumbers(parameters.surfaceColumn, "surfaceColumn");
         }
         List<Integer> further = furtherPorts(context::isConnected);
         for (int port : further) {
-            context.input(port).requireColumn(parameters.unitColumn, "Unit");
-            context.input(port).requireColumn(TERRITORY, "Zonings");
+            context.input(port).column(parameters.unitColumn);
+            context.input(port).column(SharedColumns.TERRITORY);
         }
         names(parameters, further);
         return Stream.of(TerritoryComparison.COMPARISON, TerritoryComparison.LIFT, TerritoryComparison.LORENZ)
@@ -126,9 +126,15 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
         }
         for (int port : further) {
             String own = surfaceIn(context.input(port).schema(), parameters);
-            Table other = context.input(port).read(parameters.unitColumn, TERRITORY, own);
+            Table other = context.input(port).read(parameters.unitColumn, SharedColumns.TERRITORY, own);
             zonings.add(Zoning.joined(
-                    names.get(zonings.size()), units, other, parameters.unitColumn, TERRITORY, own, byRefit));
+                    names.get(zonings.size()),
+                    units,
+                    other,
+                    parameters.unitColumn,
+                    SharedColumns.TERRITORY,
+                    own,
+                    byRefit));
         }
         List<String> columns = model.columnsAnd(parameters.policyUnitColumn);
         Table policies = context.input(POLICIES).read(columns);
@@ -174,12 +180,13 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
             }
         }
         if (names.isEmpty()) {
-            throw new InputException("There is no zoning to compare. Choose a column under 'Zonings'.");
+            throw new InputException("There is no zoning to compare. Choose a column under "
+                    + SettingMention.of("territoryColumns") + ".");
         }
         if (Set.copyOf(names).size() < names.size() || names.contains(TerritoryComparison.NO_ZONING)) {
             throw new InputException("The zonings are named " + Phrases.examples(names) + " beside "
                     + Phrases.quote(TerritoryComparison.NO_ZONING)
-                    + ". Give each its own name under 'Names of the zonings'.");
+                    + ". Give each its own name under " + SettingMention.of("zoningNames") + ".");
         }
         return names;
     }

@@ -18,13 +18,13 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryCountStep implements Step<TerritoryCountParameters> {
     private static final int POLICIES = 0;
     private static final int UNITS = 1;
     private static final int MERGES = 2;
-    private static final List<String> MERGE_COLUMNS = List.of("step", "first_unit", "second_unit", "cost");
 
     private static final NodeInfo INFO = new NodeInfo(
             "Territory Count",
@@ -37,10 +37,10 @@ final class TerritoryCountStep implements Step<TerritoryCountParameters> {
             <p>The same policies drew the boundaries, so the AIC favours too many territories. Check the choice \
             on a control sample with Territory Comparison.</p>""",
             List.of(
-                    Port.of("Policies", "The model sample."),
-                    Port.of("Units", "The units that were clustered."),
-                    Port.of("Merges", "The merges from MVAC or Ward Clustering.")),
-            List.of(Port.of("Curve", "One row for each number of territories.")));
+                    Port.of(PortKind.POLICIES, "Policies", "The model sample."),
+                    Port.of(PortKind.UNITS, "Units", "The units that were clustered."),
+                    Port.of(PortKind.MERGES, "Merges", "The merges from MVAC or Ward Clustering.")),
+            List.of(Port.of(PortKind.COUNT_CURVE, "Curve", "One row for each number of territories.")));
 
     @Override
     public NodeInfo info() {
@@ -60,10 +60,7 @@ final class TerritoryCountStep implements Step<TerritoryCountParameters> {
     @Override
     public List<OutputSpec> configure(TerritoryCountParameters parameters, ConfigureContext context) {
         parameters.model(context.input(POLICIES));
-        context.input(POLICIES).requireColumn(parameters.policyUnitColumn, "Unit of the policy");
-        context.input(UNITS).requireColumn(parameters.unitColumn, "Unit");
-        context.input(UNITS).requireNumbers(parameters.valueColumn, "Value");
-        for (String column : MERGE_COLUMNS) {
+        for (String column : Dendrogram.REQUIRED_COLUMNS) {
             if (context.input(MERGES).schema().find(column).isEmpty()) {
                 throw new InputException("The Merges table has no column " + Phrases.quote(column)
                         + ". Connect the Merges output of MVAC or Ward Clustering.");
@@ -82,7 +79,7 @@ final class TerritoryCountStep implements Step<TerritoryCountParameters> {
                 policies,
                 model,
                 Placement.on(units, policies, parameters.policyUnitColumn),
-                Dendrogram.fromTable(context.input(MERGES).read(MERGE_COLUMNS), units),
+                Dendrogram.fromTable(context.input(MERGES).read(Dendrogram.REQUIRED_COLUMNS), units),
                 Terms.Numeric.read(map, parameters.valueColumn),
                 parameters.maxTerritories,
                 context.monitor());

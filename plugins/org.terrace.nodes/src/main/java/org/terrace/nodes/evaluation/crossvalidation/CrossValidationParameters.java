@@ -1,11 +1,9 @@
 package org.terrace.nodes.evaluation.crossvalidation;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -13,11 +11,13 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.clustering.TerritoryOptimiser;
+import org.terrace.nodes.dialog.Applies;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.PickAcross;
+import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.model.MostFolds;
 import org.terrace.nodes.model.PriceSource;
 import org.terrace.nodes.model.RegionColumn;
@@ -72,6 +72,7 @@ final class CrossValidationParameters extends SpatialModelParameters {
     @Widget(title = "Share of the gain to give up", description = "As in Territory Optimiser.")
     @NumberInputWidget(minValidation = Limit.AtLeastZero.class, maxValidation = Limit.BelowOne.class)
     @Effect(predicate = IsOptimiser.class, type = Effect.EffectType.SHOW)
+    @Applies(whenZero = "territories")
     double gainGivenUp = TerritoryOptimiser.GAIN_GIVEN_UP;
 
     @Widget(title = "Region", description = "Areas that no territory may cross." + RegionColumn.WHERE, advanced = true)
@@ -110,6 +111,8 @@ final class CrossValidationParameters extends SpatialModelParameters {
     @Widget(title = "Policy", description = "Rows with the same value here stay in one fold.")
     @ChoicesProvider(Pick.AnyOrNone0.class)
     @Effect(predicate = IsRandom.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
     String policyColumn = "";
 
     @Widget(title = "Seed", description = "The same seed gives the same folds.")
@@ -128,31 +131,22 @@ final class CrossValidationParameters extends SpatialModelParameters {
 
     static final class FoldsByReference implements ParameterReference<FoldsBy> {}
 
-    static final class IsAdjacency implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(SurfaceReference.class).isOneOf(Surface.ADJACENCY);
+    static final class IsAdjacency extends Condition {
+        IsAdjacency() {
+            super(is(SurfaceReference.class, Surface.ADJACENCY));
         }
     }
 
-    static final class IsOptimiser implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(BoundariesReference.class).isOneOf(Boundaries.OPTIMISER);
+    static final class IsOptimiser extends Condition {
+        IsOptimiser() {
+            super(is(BoundariesReference.class, Boundaries.OPTIMISER));
         }
     }
 
-    static final class IsRandom implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer initializer) {
-            return initializer.getEnum(FoldsByReference.class).isOneOf(FoldsBy.RANDOM);
+    static final class IsRandom extends Condition {
+        IsRandom() {
+            super(is(FoldsByReference.class, FoldsBy.RANDOM));
         }
-    }
-
-    CrossValidationParameters() {}
-
-    CrossValidationParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 
     /** Returns the region's column, unless it is hidden. */

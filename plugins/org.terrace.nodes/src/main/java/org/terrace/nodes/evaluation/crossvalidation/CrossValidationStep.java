@@ -6,6 +6,7 @@ import org.terrace.engine.evaluation.CrossValidation;
 import org.terrace.engine.evaluation.Folds;
 import org.terrace.engine.evaluation.ZoningRecipe;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.model.PriceSource;
 import org.terrace.nodes.model.RegionColumn;
@@ -17,6 +18,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class CrossValidationStep implements Step<CrossValidationParameters> {
@@ -33,9 +35,13 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
             much one year moves the boundaries.</p>""",
             SpatialModelParameters.INPUTS,
             List.of(
-                    Port.of("Summary", "The deviance saved and the Gini index, with standard errors."),
-                    Port.of("Folds", "The figures of each fold."),
                     Port.of(
+                            PortKind.FIGURES,
+                            "Summary",
+                            "The deviance saved and the Gini index, with standard errors."),
+                    Port.of(PortKind.FIGURES, "Folds", "The figures of each fold."),
+                    Port.of(
+                            PortKind.UNITS,
                             "Units",
                             "The units with the stability of their territory, and the mean and spread of its price.")));
 
@@ -50,17 +56,21 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
     }
 
     @Override
+    public boolean drawsPolicies(CrossValidationParameters parameters) {
+        return parameters.foldsBy == CrossValidationParameters.FoldsBy.RANDOM && parameters.policyColumn.isEmpty();
+    }
+
+    @Override
     public List<OutputSpec> configure(CrossValidationParameters parameters, ConfigureContext context) {
         parameters.spatialModel(context);
         parameters.region().require(context);
         if (parameters.foldsBy == CrossValidationParameters.FoldsBy.COLUMN) {
-            context.input(0).requireColumn(parameters.foldColumn, "Fold");
-        } else if (!parameters.policyColumn.isEmpty()) {
-            context.input(0).requireColumn(parameters.policyColumn, "Policy");
+            context.input(0).requireColumn(parameters.foldColumn, "foldColumn");
         }
         if (parameters.boundaries == CrossValidationParameters.Boundaries.MVAC && parameters.territories == 0) {
             throw new InputException(
-                    "MVAC cannot choose the number of territories. Set 'Territories', or set 'Boundaries' to Optimiser.");
+                    "MVAC cannot choose the number of territories. Set " + SettingMention.of("territories")
+                            + ", or set " + SettingMention.to("boundaries", "optimiser") + ".");
         }
         return List.of(
                 OutputSpec.of(CrossValidation.SUMMARY),
@@ -85,14 +95,14 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
                         parameters.seed);
         CrossValidation.Result result = new CrossValidation(
                         inputs.policies(), inputs.model(), inputs.placement(), inputs.auxiliaries())
-                .run(folds, chain(parameters, inputs, context), context.monitor());
+                .run(folds, recipe(parameters, inputs, context), context.monitor());
         return List.of(
                 Output.of(result.summary()),
                 Output.of(result.folds()),
                 parameters.units().output(context, inputs.placement(), result.unitColumns()));
     }
 
-    private static ZoningRecipe chain(
+    private static ZoningRecipe recipe(
             CrossValidationParameters parameters, UnitModelParameters.Inputs inputs, ExecuteContext context) {
         Units units = inputs.placement().units();
         ZoningRecipe.Methods methods = new ZoningRecipe.Methods(units, parameters.readAdjacency(context, units));

@@ -1,11 +1,9 @@
 package org.terrace.nodes.evaluation.gini;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.model.ResponseParameters;
 
@@ -17,10 +15,4 @@ final class GiniComparisonParameters extends ResponseParameters {
     @ChoicesProvider(Pick.Number0.class)
     @TwinlistWidget
     String[] predictionColumns = {};
-
-    GiniComparisonParameters() {}
-
-    GiniComparisonParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

@@ -1,11 +1,11 @@
 package org.terrace.nodes.evaluation.gini;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.terrace.engine.evaluation.GiniComparison;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -13,6 +13,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class GiniComparisonStep implements Step<GiniComparisonParameters> {
@@ -26,8 +27,8 @@ final class GiniComparisonStep implements Step<GiniComparisonParameters> {
             the correlation of the loss ratio with the prediction's rank. Both are weighted and pool ties, and higher is \
             better.</p>
             <p>The predictions may come from any model. Give the node policies that none of them was fitted on.</p>""",
-            List.of(Port.of("Policies", "Held-out policies, with a column for each prediction.")),
-            List.of(Port.of("Gini", "One row for each prediction.")));
+            List.of(Port.of(PortKind.POLICIES, "Policies", "Held-out policies, with a column for each prediction.")),
+            List.of(Port.of(PortKind.FIGURES, "Gini", "One row for each prediction.")));
 
     @Override
     public NodeInfo info() {
@@ -43,10 +44,9 @@ final class GiniComparisonStep implements Step<GiniComparisonParameters> {
     public List<OutputSpec> configure(GiniComparisonParameters parameters, ConfigureContext context) {
         parameters.response(context.input(0));
         if (parameters.predictionColumns.length == 0) {
-            throw new InputException("There is no prediction to compare. Choose a column under 'Predictions'.");
+            throw new InputException("There is no prediction to compare. Choose a column under "
+                    + SettingMention.of("predictionColumns") + ".");
         }
-        Arrays.stream(parameters.predictionColumns)
-                .forEach(name -> context.input(0).requireNumbers(name, "Predictions"));
         return List.of(OutputSpec.of(GiniComparison.SCHEMA));
     }
 

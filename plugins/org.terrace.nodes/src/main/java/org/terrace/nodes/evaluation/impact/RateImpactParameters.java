@@ -1,25 +1,25 @@
 package org.terrace.nodes.evaluation.impact;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
 
 @LoadDefaultsForAbsentFields
-final class RateImpactParameters extends StoredParameters {
+final class RateImpactParameters extends ModelFollower {
     enum UnseenLevels {
         @Label(value = "Fail", description = "Stop, and name the count and a few levels.")
         FAIL,
@@ -30,12 +30,16 @@ final class RateImpactParameters extends StoredParameters {
     @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String policyUnitColumn = "unit";
+    @Follows
+    @Layout(OwnSettings.class)
+    String policyUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Exposure", description = "Multiplies each rate into a premium, and weights the distribution.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.EXPOSURE)
-    String exposureColumn = "exposure";
+    @Follows
+    @Layout(OwnSettings.class)
+    String exposureColumn = SharedColumns.EXPOSURE;
 
     @Widget(
             title = "Current premium",
@@ -65,7 +69,7 @@ final class RateImpactParameters extends StoredParameters {
     @Widget(title = "Unit", description = "The column of codes in both tables of units.", advanced = true)
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(
             title = "Territory",
@@ -73,7 +77,7 @@ final class RateImpactParameters extends StoredParameters {
                     "The column of territories in both tables of units, and the name of that factor in the tariffs.",
             advanced = true)
     @ChoicesProvider(Pick.Any1.class)
-    String territoryColumn = "territory";
+    String territoryColumn = SharedColumns.TERRITORY;
 
     @Widget(
             title = "Class width",
@@ -95,18 +99,15 @@ final class RateImpactParameters extends StoredParameters {
 
     interface CappedValue extends ParameterReference<Boolean> {}
 
-    static final class IsCapped implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(CappedValue.class).isTrue();
+    static final class IsCapped extends Condition {
+        IsCapped() {
+            super(isOn(CappedValue.class));
         }
     }
 
-    static final class HasCurrentTariff implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getConstant(
-                    input -> input.getInTableSpec(RateImpactStep.CURRENT_TARIFF).isPresent());
+    static final class HasCurrentTariff extends Condition {
+        HasCurrentTariff() {
+            super(isConnected(RateImpactStep.CURRENT_TARIFF));
         }
     }
 
@@ -114,11 +115,5 @@ final class RateImpactParameters extends StoredParameters {
         NarrowestClass() {
             super(0.001, false);
         }
-    }
-
-    RateImpactParameters() {}
-
-    RateImpactParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

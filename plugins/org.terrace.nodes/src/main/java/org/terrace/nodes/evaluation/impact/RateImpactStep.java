@@ -9,6 +9,7 @@ import org.terrace.engine.revision.ChangeCap;
 import org.terrace.engine.revision.RateImpact;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.Unseen;
 import org.terrace.nodes.model.ZonedTariffInput;
@@ -19,6 +20,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class RateImpactStep implements Step<RateImpactParameters> {
@@ -40,20 +42,27 @@ final class RateImpactStep implements Step<RateImpactParameters> {
             <p>With a cap, each policy's change is held within the limits, and the factor is solved so that the \
             total is still kept. Without a current tariff, name a column of current premiums.</p>""",
             List.of(
-                    Port.of("Policies", "The portfolio in force."),
-                    Port.of("Units", "Each unit's proposed territory."),
-                    Port.of("Tariff", "The proposed tariff."),
+                    Port.of(PortKind.POLICIES, "Policies", "The portfolio in force."),
+                    Port.of(PortKind.UNITS, "Units", "Each unit's proposed territory."),
+                    Port.of(PortKind.TARIFF, "Tariff", "The proposed tariff."),
                     Port.optional(
-                            "Current Units",
-                            "Each unit's current territory. Without it, the territories are as proposed."),
-                    Port.optional("Current Tariff", "The tariff in force.")),
+                                    PortKind.UNITS,
+                                    "Current Units",
+                                    "Each unit's current territory. Without it, the territories are as proposed.")
+                            .agreeingIn(Port.Agreement.NONE),
+                    Port.optional(PortKind.TARIFF, "Current Tariff", "The tariff in force.")
+                            .agreeingIn(Port.Agreement.TARGET)),
             List.of(
                     Port.of(
+                                    PortKind.IMPACT_SUMMARY,
                                     "Summary",
                                     "The totals, the off-balance factor and the shares of exposure that rise and fall."),
-                            Port.of("Distribution", "Exposure and premium by class of change."),
-                    Port.of("Movers", "The units whose premium changes most."),
-                            Port.of("Policies", "The policies with both premiums and the change.")));
+                            Port.of(
+                                    PortKind.IMPACT_DISTRIBUTION,
+                                    "Distribution",
+                                    "Exposure and premium by class of change."),
+                    Port.of(PortKind.IMPACT_MOVERS, "Movers", "The units whose premium changes most."),
+                            Port.of(PortKind.POLICIES, "Policies", "The policies with both premiums and the change.")));
 
     @Override
     public NodeInfo info() {
@@ -68,20 +77,18 @@ final class RateImpactStep implements Step<RateImpactParameters> {
     @Override
     public List<OutputSpec> configure(RateImpactParameters parameters, ConfigureContext context) {
         InputSpec policies = context.input(POLICIES);
-        policies.requireColumn(parameters.policyUnitColumn, "Unit of the policy");
-        policies.requireNumbers(parameters.exposureColumn, "Exposure");
         ZonedTariffInput.require(context, TARIFF, UNITS, parameters.unitColumn, parameters.territoryColumn);
         ZonedTariffInput.require(
                 context, CURRENT_TARIFF, CURRENT_UNITS, parameters.unitColumn, parameters.territoryColumn);
         if (!context.isConnected(CURRENT_TARIFF)) {
             if (parameters.currentPremiumColumn.isEmpty()) {
                 throw new InputException(
-                        "There is nothing to compare with. Connect a Current Tariff, or choose a column as 'Current premium'.");
+                        "There is nothing to compare with. Connect a Current Tariff, or choose a column as "
+                                + SettingMention.of("currentPremiumColumn") + ".");
             }
             if (Aggregates.areIn(policies.schema())) {
                 throw Aggregates.needsRows("A column of current premiums, unlike a Current Tariff,");
             }
-            policies.requireNumbers(parameters.currentPremiumColumn, "Current premium");
         }
         return List.of(
                 OutputSpec.of(RateImpact.SUMMARY),

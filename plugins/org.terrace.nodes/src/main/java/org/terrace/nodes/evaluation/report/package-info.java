@@ -1,4 +1,4 @@
-/** The Territory Report node. */
+/** The deprecated Territory Report, with a fixed port for each table. */
 @NullMarked
 package org.terrace.nodes.evaluation.report;
 

@@ -1,12 +1,10 @@
 package org.terrace.nodes.evaluation.validation;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.model.ModelParameters;
@@ -30,10 +28,4 @@ final class ValidationTablesParameters extends ModelParameters {
 
     @Widget(title = "Seed", description = "The same seed gives the same folds.")
     long seed = 1;
-
-    ValidationTablesParameters() {}
-
-    ValidationTablesParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

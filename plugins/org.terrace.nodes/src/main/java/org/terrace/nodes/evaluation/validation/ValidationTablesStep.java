@@ -15,6 +15,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class ValidationTablesStep implements Step<ValidationTablesParameters> {
@@ -32,13 +33,16 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
             <p>Groups or territories that were drawn from these same policies have seen both halves, and so look \
             better than they are. Only a control sample tests them fairly.</p>""",
             List.of(
-                    Port.of("Policies", "One row for each policy or tariff cell."),
-                    Port.optional("Control", "Rows that were held back. An empty table counts as none.")),
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy or tariff cell."),
+                    Port.optional(
+                            PortKind.CONTROL, "Control", "Rows that were held back. An empty table counts as none.")),
             List.of(
                     Port.of(
+                            PortKind.FIGURES,
                             "Deciles",
                             "Observed and predicted ratios in each tenth of the weight, from the lowest prediction up."),
                     Port.of(
+                            PortKind.FIGURES,
                             "One-Way",
                             "Observed, fitted and held-out ratios and relativities for each level of each factor.")));
 
@@ -50,6 +54,11 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
     @Override
     public Class<ValidationTablesParameters> parametersClass() {
         return ValidationTablesParameters.class;
+    }
+
+    @Override
+    public boolean drawsPolicies(ValidationTablesParameters parameters) {
+        return true;
     }
 
     @Override
@@ -93,8 +102,7 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
             }
         }
         for (String name : parameters.oneWayColumns) {
-            variables.computeIfAbsent(
-                    policies.requireColumn(name, "Further one-way columns").name(), Terms.Categorical::new);
+            variables.computeIfAbsent(policies.column(name).name(), Terms.Categorical::new);
         }
         return List.copyOf(variables.values());
     }

@@ -1,7 +1,6 @@
 package org.terrace.nodes.geography.adjacency;
 
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -10,8 +9,9 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.CheckedByStep;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
@@ -51,12 +51,12 @@ final class AdjacencyBuilderParameters extends StoredParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Geometry", description = "The column of polygons, as WKT.")
     @ChoicesProvider(Pick.Text0.class)
     @Guess(Guess.GEOMETRY)
-    String geometryColumn = "geometry";
+    String geometryColumn = SharedColumns.GEOMETRY;
 
     @Widget(title = "Coordinates", description = CoordinateUnit.HELP)
     CoordinateUnit coordinates = CoordinateUnit.AUTO;
@@ -87,19 +87,20 @@ final class AdjacencyBuilderParameters extends StoredParameters {
     @ChoicesProvider(Pick.Any1.class)
     @Guess(NeighbourParameters.GUESS_FROM)
     @Effect(predicate = SecondInputConnected.class, type = Effect.EffectType.SHOW)
-    String pairUnitColumn = "unit";
+    String pairUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Neighbour of the link", description = "The other column of codes in the Links table.")
     @ChoicesProvider(Pick.Any1.class)
     @Guess(NeighbourParameters.GUESS_TO)
     @Effect(predicate = SecondInputConnected.class, type = Effect.EffectType.SHOW)
-    String pairNeighbourColumn = "neighbour";
+    String pairNeighbourColumn = SharedColumns.NEIGHBOUR;
 
     @Widget(
             title = "Action of the link",
             description = "The column of the Links table that says add or remove. Without one, every link is added.")
     @ChoicesProvider(Pick.AnyOrNone1.class)
     @Effect(predicate = SecondInputConnected.class, type = Effect.EffectType.SHOW)
+    @CheckedByStep
     String actionColumn = USUAL_ACTION_COLUMN;
 
     @LoadDefaultsForAbsentFields
@@ -118,11 +119,5 @@ final class AdjacencyBuilderParameters extends StoredParameters {
         WidestGap() {
             super(10_000, false);
         }
-    }
-
-    AdjacencyBuilderParameters() {}
-
-    AdjacencyBuilderParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

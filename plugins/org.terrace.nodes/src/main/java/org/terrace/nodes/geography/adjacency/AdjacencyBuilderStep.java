@@ -12,6 +12,7 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
@@ -21,6 +22,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
@@ -38,14 +40,16 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
             <p>Islands are settled here, once: keep them apart, or link each to its nearest unit. Every \
             later node works either way. Manual links add or remove single pairs.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its polygon as WKT."),
-                    Port.optional("Links", "Pairs of units to add or remove.")),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its polygon as WKT."),
+                    Port.optional(PortKind.LINKS, "Links", "Pairs of units to add or remove.")),
             List.of(
                     Port.of(
+                            PortKind.UNITS,
                             "Units",
                             "The units with their centroid (x, y), area_km2, degree (the number of neighbours) and component (1 is the largest)."),
-                    Port.of("Adjacency", "Each pair of neighbours, once."),
+                    Port.of(PortKind.ADJACENCY, "Adjacency", "Each pair of neighbours, once."),
                     Port.of(
+                            PortKind.LINKS,
                             "Links",
                             "The links that were made or removed, with the reason and the km from border to border.")));
 
@@ -61,27 +65,23 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
 
     @Override
     public List<OutputSpec> configure(AdjacencyBuilderParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(UNITS);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireColumn(parameters.geometryColumn, "Geometry");
         if (Arrays.stream(parameters.links).anyMatch(link -> link.unit.isBlank() || link.neighbour.isBlank())) {
             throw new InputException("A manual link lacks a code. Give both units, or remove the link.");
         }
         if (context.isConnected(LINKS)) {
             InputSpec links = context.input(LINKS);
-            links.requireColumn(parameters.pairUnitColumn, "Unit of the link");
-            links.requireColumn(parameters.pairNeighbourColumn, "Neighbour of the link");
             if (!actionColumn(parameters, links).isEmpty()) {
-                links.requireColumn(parameters.actionColumn, "Action of the link");
+                links.requireColumn(parameters.actionColumn, "actionColumn");
             }
         }
         return List.of(
-                units.with(
-                        ColumnSpec.number("x"),
-                        ColumnSpec.number("y"),
-                        ColumnSpec.number("area_km2"),
-                        ColumnSpec.integer("degree"),
-                        ColumnSpec.integer("component")),
+                context.input(UNITS)
+                        .with(
+                                ColumnSpec.number(SharedColumns.X),
+                                ColumnSpec.number(SharedColumns.Y),
+                                ColumnSpec.number(SharedColumns.AREA),
+                                ColumnSpec.integer("degree"),
+                                ColumnSpec.integer("component")),
                 OutputSpec.of(Adjacency.SCHEMA),
                 OutputSpec.of(LinkedAdjacency.LINKS));
     }
@@ -105,9 +105,9 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
         return List.of(
                 context.input(UNITS)
                         .append(
-                                NumberColumn.of("x", map.x()),
-                                NumberColumn.of("y", map.y()),
-                                NumberColumn.of("area_km2", map.areasKm2()),
+                                NumberColumn.of(SharedColumns.X, map.x()),
+                                NumberColumn.of(SharedColumns.Y, map.y()),
+                                NumberColumn.of(SharedColumns.AREA, map.areasKm2()),
                                 NumberColumn.ofIntegers("degree", linked.degrees()),
                                 NumberColumn.ofIntegers("component", linked.componentsBySize())),
                 Output.of(linked.adjacency().toTable(units)),

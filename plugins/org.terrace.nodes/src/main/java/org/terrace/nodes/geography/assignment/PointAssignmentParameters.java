@@ -1,14 +1,13 @@
 package org.terrace.nodes.geography.assignment;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.PointParameters;
@@ -25,12 +24,12 @@ final class PointAssignmentParameters extends PointParameters {
     @Widget(title = "Unit", description = "The column of codes in the Units table.")
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Geometry", description = "The column of polygons, as WKT.")
     @ChoicesProvider(Pick.Text1.class)
     @Guess(Guess.GEOMETRY)
-    String geometryColumn = "geometry";
+    String geometryColumn = SharedColumns.GEOMETRY;
 
     @Widget(
             title = "Tolerance in km",
@@ -55,17 +54,11 @@ final class PointAssignmentParameters extends PointParameters {
     String claimsColumn = "";
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "unit";
+    String outputColumn = SharedColumns.UNIT;
 
     static final class WidestTolerance extends Limit.Max {
         WidestTolerance() {
             super(100, false);
         }
-    }
-
-    PointAssignmentParameters() {}
-
-    PointAssignmentParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -11,10 +11,12 @@ import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Numbers;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.UnitJoin;
@@ -28,12 +30,13 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class PointAssignmentStep implements Step<PointAssignmentParameters> {
     private static final int POLICIES = 0;
     private static final int UNITS = 1;
-    private static final ColumnSpec SOURCE_ROW = ColumnSpec.integer("source_row");
+    private static final ColumnSpec SOURCE_ROW = ColumnSpec.integer(SharedColumns.SOURCE_ROW);
 
     private static final NodeInfo INFO = new NodeInfo(
             "Point Assignment",
@@ -46,11 +49,17 @@ final class PointAssignmentStep implements Step<PointAssignmentParameters> {
             <p>Coasts are drawn roughly, so a point just outside the map can take the nearest unit within a \
             tolerance. The rest, and rows with no coordinates, stop the run or are listed in the second output.</p>""",
             List.of(
-                    Port.of("Policies", "One row for each policy, with its coordinates."),
-                    Port.of("Units", "One row for each unit, with its polygon as WKT in the same coordinates.")),
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy, with its coordinates."),
+                    Port.of(
+                            PortKind.UNITS,
+                            "Units",
+                            "One row for each unit, with its polygon as WKT in the same coordinates.")),
             List.of(
-                    Port.of("Policies", "The policies that are on the map, with their unit's code."),
-                    Port.of("Unmatched", "The policies that are not on the map, with their row numbers.")));
+                    Port.of(PortKind.POLICIES, "Policies", "The policies that are on the map, with their unit's code."),
+                    Port.of(
+                            PortKind.UNMATCHED,
+                            "Unmatched",
+                            "The policies that are not on the map, with their row numbers.")));
 
     @Override
     public NodeInfo info() {
@@ -65,11 +74,6 @@ final class PointAssignmentStep implements Step<PointAssignmentParameters> {
     @Override
     public List<OutputSpec> configure(PointAssignmentParameters parameters, ConfigureContext context) {
         InputSpec policies = context.input(POLICIES);
-        parameters.requirePoints(policies);
-        policies.optionalNumbers(parameters.exposureColumn, "Exposure");
-        policies.optionalNumbers(parameters.claimsColumn, "Claims");
-        context.input(UNITS).requireColumn(parameters.unitColumn, "Unit");
-        context.input(UNITS).requireColumn(parameters.geometryColumn, "Geometry");
         return List.of(
                 policies.with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))), policies.with(SOURCE_ROW));
     }
@@ -100,9 +104,8 @@ final class PointAssignmentStep implements Step<PointAssignmentParameters> {
         if (outside.length > 0) {
             String problem = describe(parameters, policies, sites, outside);
             if (parameters.unmatched == PointAssignmentParameters.UnmatchedRows.FAIL) {
-                throw new InputException(
-                        problem
-                                + " Correct the coordinates, set a tolerance, or set 'Policies not on the map' (unmatched) to Drop.");
+                throw new InputException(problem + " Correct the coordinates, set a tolerance, or set "
+                        + SettingMention.to("unmatched", "drop") + ".");
             }
             monitor.warn(problem + " These rows are left out, and listed as unmatched.");
         }

@@ -1,17 +1,15 @@
 package org.terrace.nodes.geography.density;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.CoordinateUnit;
@@ -27,7 +25,7 @@ final class DensityMeasuresParameters extends NeighbourParameters {
     @Widget(title = "Area in km²", description = "With none, only the density within a radius can be measured.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess("area_km2|area")
-    String areaColumn = "area_km2";
+    String areaColumn = SharedColumns.AREA;
 
     @Widget(title = "Parent", description = "A wider region that holds the unit, such as its county.")
     @ChoicesProvider(Pick.AnyOrNone0.class)
@@ -48,13 +46,13 @@ final class DensityMeasuresParameters extends NeighbourParameters {
     @ChoicesProvider(Pick.Number0.class)
     @Guess(CoordinateUnit.GUESS_X)
     @Effect(predicate = ByRadius.class, type = Effect.EffectType.SHOW)
-    String xColumn = "x";
+    String xColumn = SharedColumns.X;
 
     @Widget(title = "y or latitude", description = "The centroid's northing or latitude.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(CoordinateUnit.GUESS_Y)
     @Effect(predicate = ByRadius.class, type = Effect.EffectType.SHOW)
-    String yColumn = "y";
+    String yColumn = SharedColumns.Y;
 
     @Widget(title = "Coordinates", description = CoordinateUnit.HELP)
     @Effect(predicate = ByRadius.class, type = Effect.EffectType.SHOW)
@@ -68,16 +66,9 @@ final class DensityMeasuresParameters extends NeighbourParameters {
 
     interface RadiusValue extends ParameterReference<Boolean> {}
 
-    static final class ByRadius implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(RadiusValue.class).isTrue();
+    static final class ByRadius extends Condition {
+        ByRadius() {
+            super(isOn(RadiusValue.class));
         }
-    }
-
-    DensityMeasuresParameters() {}
-
-    DensityMeasuresParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -20,6 +20,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class DensityMeasuresStep implements Step<DensityMeasuresParameters> {
@@ -38,10 +39,18 @@ final class DensityMeasuresStep implements Step<DensityMeasuresParameters> {
             <p>Band one as an auxiliary of Backfitting or Unit Residuals, or take it as the third coordinate of \
             Credibility Smoothing.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its count, and its area or centroid."),
-                    Port.optional("Adjacency", "Pairs of neighbours, for the density of a unit with its neighbours.")),
+                    Port.of(
+                            PortKind.UNITS,
+                            "Units",
+                            "One row for each unit, with its count, and its area or centroid."),
+                    Port.optional(
+                            PortKind.ADJACENCY,
+                            "Adjacency",
+                            "Pairs of neighbours, for the density of a unit with its neighbours.")),
             List.of(Port.of(
-                    "Units", "The units with density, density_parent, density_neighbours and density_radius.")));
+                    PortKind.UNITS,
+                    "Units",
+                    "The units with density, density_parent, density_neighbours and density_radius.")));
 
     @Override
     public NodeInfo info() {
@@ -56,8 +65,6 @@ final class DensityMeasuresStep implements Step<DensityMeasuresParameters> {
     @Override
     public List<OutputSpec> configure(DensityMeasuresParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.countColumn, "Count");
         String name = NewColumn.name(parameters.outputColumn);
         boolean hasNeighbours = context.isConnected(NeighbourParameters.ADJACENCY);
         List<String> added = new ArrayList<>();
@@ -65,19 +72,17 @@ final class DensityMeasuresStep implements Step<DensityMeasuresParameters> {
                 || !parameters.parentColumn.isEmpty()
                 || hasNeighbours
                 || !parameters.withinRadius) {
-            units.requireNumbers(parameters.areaColumn, "Area in km²");
+            units.requireNumbers(parameters.areaColumn, "areaColumn");
             added.add(name);
         }
         if (!parameters.parentColumn.isEmpty()) {
-            units.requireColumn(parameters.parentColumn, "Parent");
+
             added.add(name + PARENT);
         }
         if (hasNeighbours) {
             added.add(name + NEIGHBOURS);
         }
         if (parameters.withinRadius) {
-            units.requireNumbers(parameters.xColumn, "x or longitude");
-            units.requireNumbers(parameters.yColumn, "y or latitude");
             added.add(name + RADIUS);
         }
         return List.of(units.with(added.stream().map(ColumnSpec::number).toList()));

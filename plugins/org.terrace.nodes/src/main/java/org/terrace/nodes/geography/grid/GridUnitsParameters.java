@@ -1,19 +1,17 @@
 package org.terrace.nodes.geography.grid;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.PointParameters;
@@ -44,7 +42,7 @@ final class GridUnitsParameters extends PointParameters {
     @ChoicesProvider(Pick.Text1.class)
     @Guess(Guess.GEOMETRY)
     @Effect(predicate = SecondInputConnected.class, type = Effect.EffectType.SHOW)
-    String outlineColumn = "geometry";
+    String outlineColumn = SharedColumns.GEOMETRY;
 
     @Widget(
             title = "Fix the latitude",
@@ -61,10 +59,9 @@ final class GridUnitsParameters extends PointParameters {
 
     interface FixValue extends ParameterReference<Boolean> {}
 
-    static final class Fixed implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(FixValue.class).isTrue();
+    static final class Fixed extends Condition {
+        Fixed() {
+            super(isOn(FixValue.class));
         }
     }
 
@@ -84,11 +81,5 @@ final class GridUnitsParameters extends PointParameters {
         HighestLatitude() {
             super(85, false);
         }
-    }
-
-    GridUnitsParameters() {}
-
-    GridUnitsParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

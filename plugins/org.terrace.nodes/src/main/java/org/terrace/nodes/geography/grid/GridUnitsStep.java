@@ -11,6 +11,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class GridUnitsStep implements Step<GridUnitsParameters> {
@@ -28,9 +29,9 @@ final class GridUnitsStep implements Step<GridUnitsParameters> {
             the same when the data changes. In degrees, cells are square at one latitude and narrower towards the \
             pole; fix that latitude to keep the codes.</p>""",
             List.of(
-                    Port.of("Points", "Policies or other rows with coordinates."),
-                    Port.optional("Outline", "Polygons that together cover the country.")),
-            List.of(Port.of("Units", "Each cell with its code, its polygon, and its column and row.")));
+                    Port.of(PortKind.TABLE, "Points", "Policies or other rows with coordinates."),
+                    Port.optional(PortKind.TABLE, "Outline", "Polygons that together cover the country.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "Each cell with its code, its polygon, and its column and row.")));
 
     @Override
     public NodeInfo info() {
@@ -44,10 +45,6 @@ final class GridUnitsStep implements Step<GridUnitsParameters> {
 
     @Override
     public List<OutputSpec> configure(GridUnitsParameters parameters, ConfigureContext context) {
-        parameters.requirePoints(context.input(0));
-        if (context.isConnected(OUTLINE)) {
-            context.input(OUTLINE).requireColumn(parameters.outlineColumn, "Geometry of the outline");
-        }
         return List.of(OutputSpec.of(SquareGrid.SCHEMA));
     }
 

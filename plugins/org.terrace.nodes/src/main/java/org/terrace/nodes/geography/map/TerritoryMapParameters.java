@@ -1,13 +1,12 @@
 package org.terrace.nodes.geography.map;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
@@ -31,17 +30,17 @@ final class TerritoryMapParameters extends StoredParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Geometry", description = "The column of polygons or points, as WKT.")
     @ChoicesProvider(Pick.Text0.class)
     @Guess(Guess.GEOMETRY)
-    String geometryColumn = "geometry";
+    String geometryColumn = SharedColumns.GEOMETRY;
 
     @Widget(title = "Value", description = "The column that colours the units.")
-    @ChoicesProvider(Pick.Any0.class)
+    @ChoicesProvider(Pick.Value0.class)
     @Guess(Guess.SURFACE + "|territory|exposure")
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(title = "Colours", description = "The colour scale.")
     ColourScale colours = ColourScale.AUTO;
@@ -62,7 +61,7 @@ final class TerritoryMapParameters extends StoredParameters {
     @Widget(
             title = "Details",
             description = "More columns to show for the unit under the pointer. Their text can be searched for.")
-    @ChoicesProvider(Pick.Any0.class)
+    @ChoicesProvider(Pick.Value0.class)
     String[] detailColumns = {};
 
     @Widget(title = "Title", description = "The map's heading. If empty, the name of the value column.")
@@ -91,11 +90,5 @@ final class TerritoryMapParameters extends StoredParameters {
         Widest() {
             super(6000, false);
         }
-    }
-
-    TerritoryMapParameters() {}
-
-    TerritoryMapParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

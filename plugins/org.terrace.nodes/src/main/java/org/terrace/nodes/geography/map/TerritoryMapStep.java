@@ -27,6 +27,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryMapStep implements Step<TerritoryMapParameters> {
@@ -39,7 +40,7 @@ final class TerritoryMapStep implements Step<TerritoryMapParameters> {
             in classes of equal ratio, which colour-blind readers can tell apart. Units with no data are grey.</p>
             <p>Longitude and latitude are drawn in Lambert's azimuthal equal-area projection, centred on the map. A border \
             that two units share is simplified once, so no gap opens between them.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its geometry.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "One row for each unit, with its geometry.")),
             List.of());
 
     @Override
@@ -59,25 +60,16 @@ final class TerritoryMapStep implements Step<TerritoryMapParameters> {
 
     @Override
     public Optional<Port> image() {
-        return Optional.of(Port.of("Map", "The map as a PNG image, with its legend."));
+        return Optional.of(Port.of(PortKind.IMAGE, "Map", "The map as a PNG image, with its legend."));
     }
 
     @Override
     public List<OutputSpec> configure(TerritoryMapParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireColumn(parameters.geometryColumn, "Geometry");
-        switch (parameters.colours) {
-            case DIVERGING, SEQUENTIAL -> units.requireNumbers(parameters.valueColumn, "Value");
-            case AUTO, CATEGORIES -> units.requireColumn(parameters.valueColumn, "Value");
+        if (parameters.colours == TerritoryMapParameters.ColourScale.DIVERGING
+                || parameters.colours == TerritoryMapParameters.ColourScale.SEQUENTIAL) {
+            units.requireNumbers(parameters.valueColumn, "valueColumn");
         }
-        if (!parameters.territoryColumn.isEmpty()) {
-            units.requireColumn(parameters.territoryColumn, "Territory");
-        }
-        if (!parameters.exposureColumn.isEmpty()) {
-            units.requireNumbers(parameters.exposureColumn, "Exposure");
-        }
-        Arrays.stream(parameters.detailColumns).forEach(name -> units.requireColumn(name, "Details"));
         if (!parameters.file.isBlank()) {
             context.resolve(parameters.file);
             if (!List.of("png", "svg", "html").contains(extension(parameters))) {

@@ -1,14 +1,13 @@
 package org.terrace.nodes.geography.stations;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.CoordinateUnit;
@@ -28,17 +27,17 @@ final class StationAveragingParameters extends PointParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "x of the station", description = "The station's easting or longitude.")
     @ChoicesProvider(Pick.Number1.class)
     @Guess(CoordinateUnit.GUESS_X)
-    String stationXColumn = "x";
+    String stationXColumn = SharedColumns.X;
 
     @Widget(title = "y of the station", description = "The station's northing or latitude.")
     @ChoicesProvider(Pick.Number1.class)
     @Guess(CoordinateUnit.GUESS_Y)
-    String stationYColumn = "y";
+    String stationYColumn = SharedColumns.Y;
 
     @Widget(title = "Reading", description = "The measured value, such as precipitation.")
     @ChoicesProvider(Pick.Number1.class)
@@ -66,10 +65,4 @@ final class StationAveragingParameters extends PointParameters {
             title = "Output column",
             description = "The name of the average. The number of periods takes this name with _periods.")
     String outputColumn = "station_mean";
-
-    StationAveragingParameters() {}
-
-    StationAveragingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

@@ -10,12 +10,12 @@ import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class StationAveragingStep implements Step<StationAveragingParameters> {
@@ -35,9 +35,10 @@ final class StationAveragingStep implements Step<StationAveragingParameters> {
             <p>A unit with no reading in reach gets a missing value, which is a level of its own in a model. Band \
             the result as an auxiliary of Backfitting or Unit Residuals.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its centroid."),
-                    Port.of("Stations", "One row for each reading, with its station's coordinates.")),
-            List.of(Port.of("Units", "The units with their average, and the number of periods behind it.")));
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its centroid."),
+                    Port.of(PortKind.TABLE, "Stations", "One row for each reading, with its station's coordinates.")),
+            List.of(Port.of(
+                    PortKind.UNITS, "Units", "The units with their average, and the number of periods behind it.")));
 
     @Override
     public NodeInfo info() {
@@ -51,18 +52,8 @@ final class StationAveragingStep implements Step<StationAveragingParameters> {
 
     @Override
     public List<OutputSpec> configure(StationAveragingParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(UNITS);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        parameters.requirePoints(units);
-        InputSpec stations = context.input(STATIONS);
-        stations.requireNumbers(parameters.stationXColumn, "x of the station");
-        stations.requireNumbers(parameters.stationYColumn, "y of the station");
-        stations.requireNumbers(parameters.valueColumn, "Reading");
-        if (!parameters.periodColumn.isEmpty()) {
-            stations.requireColumn(parameters.periodColumn, "Period");
-        }
         String name = NewColumn.name(parameters.outputColumn);
-        return List.of(units.with(ColumnSpec.number(name), ColumnSpec.integer(name + PERIODS)));
+        return List.of(context.input(UNITS).with(ColumnSpec.number(name), ColumnSpec.integer(name + PERIODS)));
     }
 
     @Override

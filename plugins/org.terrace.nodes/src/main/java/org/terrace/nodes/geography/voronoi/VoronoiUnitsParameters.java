@@ -1,18 +1,16 @@
 package org.terrace.nodes.geography.voronoi;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
 import org.terrace.nodes.geography.CoordinateUnit;
@@ -30,7 +28,7 @@ final class VoronoiUnitsParameters extends StoredParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Points are in", description = "Where the table has its points.")
     @ValueSwitchWidget
@@ -41,19 +39,19 @@ final class VoronoiUnitsParameters extends StoredParameters {
     @ChoicesProvider(Pick.Text0.class)
     @Guess(Guess.GEOMETRY)
     @Effect(predicate = InColumns.class, type = Effect.EffectType.HIDE)
-    String geometryColumn = "geometry";
+    String geometryColumn = SharedColumns.GEOMETRY;
 
     @Widget(title = "x or longitude", description = "The point's easting or longitude.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(CoordinateUnit.GUESS_X)
     @Effect(predicate = InColumns.class, type = Effect.EffectType.SHOW)
-    String xColumn = "x";
+    String xColumn = SharedColumns.X;
 
     @Widget(title = "y or latitude", description = "The point's northing or latitude.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(CoordinateUnit.GUESS_Y)
     @Effect(predicate = InColumns.class, type = Effect.EffectType.SHOW)
-    String yColumn = "y";
+    String yColumn = SharedColumns.Y;
 
     @Widget(title = "Coordinates", description = CoordinateUnit.HELP)
     CoordinateUnit coordinates = CoordinateUnit.AUTO;
@@ -62,20 +60,13 @@ final class VoronoiUnitsParameters extends StoredParameters {
     @ChoicesProvider(Pick.Text1.class)
     @Guess(Guess.GEOMETRY)
     @Effect(predicate = SecondInputConnected.class, type = Effect.EffectType.SHOW)
-    String outlineColumn = "geometry";
+    String outlineColumn = SharedColumns.GEOMETRY;
 
     interface SourceValue extends ParameterReference<Source> {}
 
-    static final class InColumns implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(SourceValue.class).isOneOf(Source.COLUMNS);
+    static final class InColumns extends Condition {
+        InColumns() {
+            super(is(SourceValue.class, Source.COLUMNS));
         }
-    }
-
-    VoronoiUnitsParameters() {}
-
-    VoronoiUnitsParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -9,22 +9,20 @@ import org.terrace.engine.geography.tiling.VoronoiCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class VoronoiUnitsStep implements Step<VoronoiUnitsParameters> {
     private static final int OUTLINE = 1;
-    private static final String CELLS = "geometry";
-    private static final String X = "site_x";
-    private static final String Y = "site_y";
 
     private static final NodeInfo INFO = new NodeInfo(
             "Voronoi Units",
@@ -37,9 +35,12 @@ final class VoronoiUnitsStep implements Step<VoronoiUnitsParameters> {
             <p>The cells end at the outline if one is connected, and else a little beyond the outermost points. \
             Without an outline they reach across bays and straits. Units at one point share a cell.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its point."),
-                    Port.optional("Outline", "Polygons that together cover the country.")),
-            List.of(Port.of("Units", "The units with their cell as geometry, and their point as site_x and site_y.")));
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its point."),
+                    Port.optional(PortKind.TABLE, "Outline", "Polygons that together cover the country.")),
+            List.of(Port.of(
+                    PortKind.UNITS,
+                    "Units",
+                    "The units with their cell as geometry, and their point as site_x and site_y.")));
 
     @Override
     public NodeInfo info() {
@@ -53,18 +54,11 @@ final class VoronoiUnitsStep implements Step<VoronoiUnitsParameters> {
 
     @Override
     public List<OutputSpec> configure(VoronoiUnitsParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        if (parameters.source == VoronoiUnitsParameters.Source.COLUMNS) {
-            units.requireNumbers(parameters.xColumn, "x or longitude");
-            units.requireNumbers(parameters.yColumn, "y or latitude");
-        } else {
-            units.requireColumn(parameters.geometryColumn, "Geometry");
-        }
-        if (context.isConnected(OUTLINE)) {
-            context.input(OUTLINE).requireColumn(parameters.outlineColumn, "Geometry of the outline");
-        }
-        return List.of(units.with(ColumnSpec.text(CELLS), ColumnSpec.number(X), ColumnSpec.number(Y)));
+        return List.of(context.input(0)
+                .with(
+                        ColumnSpec.text(SharedColumns.GEOMETRY),
+                        ColumnSpec.number(SharedColumns.SITE_X),
+                        ColumnSpec.number(SharedColumns.SITE_Y)));
     }
 
     @Override
@@ -94,9 +88,10 @@ final class VoronoiUnitsStep implements Step<VoronoiUnitsParameters> {
                         monitor.stage(0, 0.3))
                 : null;
         return List.of(input.append(
-                Shapes.toColumn(CELLS, List.of(VoronoiCells.of(units, sites, outline, monitor.stage(0.3, 1)))),
-                NumberColumn.of(X, sites.x()),
-                NumberColumn.of(Y, sites.y())));
+                Shapes.toColumn(
+                        SharedColumns.GEOMETRY, List.of(VoronoiCells.of(units, sites, outline, monitor.stage(0.3, 1)))),
+                NumberColumn.of(SharedColumns.SITE_X, sites.x()),
+                NumberColumn.of(SharedColumns.SITE_Y, sites.y())));
     }
 
     @Override

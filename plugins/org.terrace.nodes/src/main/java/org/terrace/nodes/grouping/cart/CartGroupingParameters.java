@@ -1,6 +1,5 @@
 package org.terrace.nodes.grouping.cart;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
@@ -8,7 +7,6 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.CartGrouper;
 import org.terrace.engine.grouping.Grouper;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.grouping.GroupingParameters;
 import org.terrace.nodes.model.MostFolds;
@@ -32,12 +30,6 @@ final class CartGroupingParameters extends GroupingParameters {
 
     @Widget(title = "Seed", description = "The same seed gives the same folds.", advanced = true)
     long seed = 1;
-
-    CartGroupingParameters() {}
-
-    CartGroupingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 
     @Override
     protected Grouper grouper() {

@@ -14,6 +14,11 @@ final class CartGroupingStep extends GroupingStep<CartGroupingParameters> {
             "the deviance that it saves on the fitted and on the held-out rows");
 
     @Override
+    public boolean drawsPolicies(CartGroupingParameters parameters) {
+        return true;
+    }
+
+    @Override
     public NodeInfo info() {
         return INFO;
     }

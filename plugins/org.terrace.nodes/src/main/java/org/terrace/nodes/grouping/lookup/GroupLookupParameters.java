@@ -1,6 +1,5 @@
 package org.terrace.nodes.grouping.lookup;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -8,7 +7,6 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
 import org.terrace.nodes.grouping.GroupingParameters;
@@ -38,17 +36,11 @@ final class GroupLookupParameters extends StoredParameters {
             title = "Columns to add",
             description =
                     "Columns of the Levels table to copy to each policy: the group for a factor, or its relativity for an offset.")
-    @ChoicesProvider(Pick.Any1.class)
+    @ChoicesProvider(Pick.Value1.class)
     @TwinlistWidget
     String[] addedColumns = {"group"};
 
     @Widget(title = "Unseen levels", description = "What to do with a row whose level is not in the table.")
     @ValueSwitchWidget
     UnseenLevels unseen = UnseenLevels.OTHER;
-
-    GroupLookupParameters() {}
-
-    GroupLookupParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.terrace.engine.grouping.GroupLookup;
 import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -13,6 +14,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class GroupLookupStep implements Step<GroupLookupParameters> {
@@ -29,9 +31,9 @@ final class GroupLookupStep implements Step<GroupLookupParameters> {
             <p>A level that the table lacks, such as a new vehicle model, takes the row <tt>(other)</tt>, which is \
             in the group of the levels with little data. A missing value is the level <tt>(missing)</tt>.</p>""",
             List.of(
-                    Port.of("Policies", "One row for each policy or tariff cell."),
-                    Port.of("Levels", "One row for each level, with its group.")),
-            List.of(Port.of("Policies", "The policies with the chosen columns added.")));
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy or tariff cell."),
+                    Port.of(PortKind.LEVELS, "Levels", "One row for each level, with its group.")),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "The policies with the chosen columns added.")));
 
     @Override
     public NodeInfo info() {
@@ -45,14 +47,12 @@ final class GroupLookupStep implements Step<GroupLookupParameters> {
 
     @Override
     public List<OutputSpec> configure(GroupLookupParameters parameters, ConfigureContext context) {
-        context.input(POLICIES).requireColumn(parameters.levelColumn, "Grouped factor");
-        context.input(LEVELS).requireColumn(parameters.keyColumn, "Level");
         if (parameters.addedColumns.length == 0) {
-            throw new InputException("'Columns to add' (addedColumns) is empty. Choose the column of groups.");
+            throw new InputException(SettingMention.of("addedColumns") + " is empty. Choose the column of groups.");
         }
         return List.of(context.input(POLICIES)
                 .with(Arrays.stream(parameters.addedColumns)
-                        .map(name -> context.input(LEVELS).requireColumn(name, "Columns to add"))
+                        .map(context.input(LEVELS)::column)
                         .distinct()
                         .toList()));
     }

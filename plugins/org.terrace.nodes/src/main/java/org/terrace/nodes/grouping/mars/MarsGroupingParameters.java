@@ -1,12 +1,10 @@
 package org.terrace.nodes.grouping.mars;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.Grouper;
 import org.terrace.engine.grouping.MarsGrouper;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.grouping.GroupingParameters;
 
@@ -28,12 +26,6 @@ final class MarsGroupingParameters extends GroupingParameters {
         MostBasisFunctions() {
             super(16, false);
         }
-    }
-
-    MarsGroupingParameters() {}
-
-    MarsGroupingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 
     @Override

@@ -1,12 +1,10 @@
 package org.terrace.nodes.grouping.significance;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.Grouper;
 import org.terrace.engine.grouping.SignificanceGrouper;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.grouping.GroupingParameters;
 
@@ -21,12 +19,6 @@ final class SignificanceGroupingParameters extends GroupingParameters {
             description =
                     "Test two groups of m levels in all on m − 1 degrees of freedom (Scheffé), because they were picked to differ. The plain test on one degree of freedom finds groups in pure noise.")
     boolean adjusted = true;
-
-    SignificanceGroupingParameters() {}
-
-    SignificanceGroupingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 
     @Override
     protected Grouper grouper() {

@@ -1,14 +1,12 @@
 package org.terrace.nodes.model.export;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
 
@@ -23,7 +21,7 @@ final class TariffExportParameters extends StoredParameters {
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
     @Effect(predicate = HasUnits.class, type = Effect.EffectType.SHOW)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(
             title = "Territory",
@@ -31,19 +29,11 @@ final class TariffExportParameters extends StoredParameters {
                     "The column of territories in the tables of units, and the name of that factor in the tariffs.")
     @ChoicesProvider(Pick.Any1.class)
     @Effect(predicate = HasUnits.class, type = Effect.EffectType.SHOW)
-    String territoryColumn = "territory";
+    String territoryColumn = SharedColumns.TERRITORY;
 
-    static final class HasUnits implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getConstant(
-                    input -> input.getInTableSpec(TariffExportStep.UNITS).isPresent());
+    static final class HasUnits extends Condition {
+        HasUnits() {
+            super(isConnected(TariffExportStep.UNITS));
         }
-    }
-
-    TariffExportParameters() {}
-
-    TariffExportParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

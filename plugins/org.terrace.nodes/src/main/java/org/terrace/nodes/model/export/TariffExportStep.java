@@ -5,14 +5,17 @@ import java.util.Locale;
 import org.terrace.engine.pricing.PurePremium;
 import org.terrace.engine.pricing.RateBook;
 import org.terrace.engine.pricing.ZonedTariff;
+import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.formats.workbook.WorkbookWriter;
+import org.terrace.nodes.marks.ModelSummary;
 import org.terrace.nodes.model.ZonedTariffInput;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -20,6 +23,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TariffExportStep implements Step<TariffExportParameters> {
@@ -28,7 +32,8 @@ final class TariffExportStep implements Step<TariffExportParameters> {
     private static final int TARIFF = 0;
     private static final int SEVERITY_TARIFF = 2;
     private static final int SEVERITY_UNITS = 3;
-    private static final Schema UNIT_LIST = Schema.of(ColumnSpec.text("unit"), ColumnSpec.text("territory"));
+    private static final Schema UNIT_LIST =
+            Schema.of(ColumnSpec.text(SharedColumns.UNIT), ColumnSpec.text(SharedColumns.TERRITORY));
 
     private static final NodeInfo INFO = new NodeInfo(
             "Tariff Export",
@@ -42,14 +47,18 @@ final class TariffExportStep implements Step<TariffExportParameters> {
             Where they band a number differently, the product has the limits of both. Where their territories \
             differ, it has one for each pair that occurs, named as in <i>3 x 7</i>.</p>""",
             List.of(
-                    Port.of("Tariff", "The tariff, or the frequency tariff of a pair."),
-                    Port.optional("Units", "Each unit's territory."),
-                    Port.optional("Severity Tariff", "A severity tariff to multiply by."),
+                    Port.of(PortKind.TARIFF, "Tariff", "The tariff, or the frequency tariff of a pair."),
+                    Port.optional(PortKind.UNITS, "Units", "Each unit's territory."),
+                    Port.optional(PortKind.TARIFF, "Severity Tariff", "A severity tariff to multiply by.")
+                            .agreeingIn(Port.Agreement.NONE),
                     Port.optional(
-                            "Severity Units", "Each unit's territory in the severity tariff, if that has its own.")),
+                                    PortKind.UNITS,
+                                    "Severity Units",
+                                    "Each unit's territory in the severity tariff, if that has its own.")
+                            .agreeingIn(Port.Agreement.NONE)),
             List.of(
-                    Port.of("Tariff", "The tariff that was written."),
-                    Port.of("Units", "Each unit's territory in that tariff.")));
+                    Port.of(PortKind.TARIFF, "Tariff", "The tariff that was written."),
+                    Port.of(PortKind.UNITS, "Units", "Each unit's territory in that tariff.")));
 
     @Override
     public NodeInfo info() {
@@ -59,6 +68,11 @@ final class TariffExportStep implements Step<TariffExportParameters> {
     @Override
     public Class<TariffExportParameters> parametersClass() {
         return TariffExportParameters.class;
+    }
+
+    @Override
+    public ModelSummary modelOfResults(ModelSummary usual, ConfigureContext context) {
+        return context.isConnected(SEVERITY_TARIFF) ? ModelSummary.ofTarget(Target.PREMIUM.name()) : usual;
     }
 
     @Override
@@ -95,7 +109,7 @@ final class TariffExportStep implements Step<TariffExportParameters> {
         return List.of(
                 Output.of(tariff.tariff().toTable()),
                 Output.of(Table.of(
-                        TextColumn.of("unit", tariff.units().codes()),
-                        tariff.territories().named("territory"))));
+                        TextColumn.of(SharedColumns.UNIT, tariff.units().codes()),
+                        tariff.territories().named(SharedColumns.TERRITORY))));
     }
 }

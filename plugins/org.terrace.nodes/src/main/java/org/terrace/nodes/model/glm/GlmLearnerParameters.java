@@ -1,12 +1,10 @@
 package org.terrace.nodes.model.glm;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.glm.Glm;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.model.ModelParameters;
 
@@ -43,10 +41,4 @@ final class GlmLearnerParameters extends ModelParameters {
     @Widget(title = "Confidence level", description = "The coverage of the Wald intervals.", advanced = true)
     @NumberInputWidget(minValidation = Limit.AboveZero.class, maxValidation = Limit.BelowOne.class)
     double confidence = Glm.CONFIDENCE;
-
-    GlmLearnerParameters() {}
-
-    GlmLearnerParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
 }

@@ -7,9 +7,11 @@ import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.graphics.chart.TariffCharts;
+import org.terrace.nodes.dialog.SettingFormat;
 import org.terrace.nodes.model.ResponseParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -18,6 +20,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class GlmLearnerStep implements Step<GlmLearnerParameters> {
@@ -34,13 +37,14 @@ final class GlmLearnerStep implements Step<GlmLearnerParameters> {
             <p>A missing value is a level of its own. A level with no claims, or one that other terms already \
             determine, gets the relativity 1, a status in the tariff and a warning. Rows that cannot be fitted, \
             such as claims on zero exposure, are left out and counted in one warning.</p>""",
-            List.of(Port.of("Policies", "One row for each policy or tariff cell.")),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "One row for each policy or tariff cell.")),
             List.of(
                     Port.of(
+                            PortKind.TARIFF,
                             "Tariff",
                             "The base rate and a relativity for each level. Tariff Predictor applies it, edits included."),
-                    Port.of("Type III", "A likelihood-ratio test of each term."),
-                    Port.of("Fit", "Deviance, dispersion and AIC, in one row.")));
+                    Port.of(PortKind.FIGURES, "Type III", "A likelihood-ratio test of each term."),
+                    Port.of(PortKind.FIT, "Fit", "Deviance, dispersion and AIC, in one row.")));
 
     @Override
     public NodeInfo info() {
@@ -89,7 +93,8 @@ final class GlmLearnerStep implements Step<GlmLearnerParameters> {
                 };
         if (suited != parameters.target) {
             throw new InputException("The family " + parameters.family + " does not suit the target "
-                    + parameters.target + ". Set 'Target' to " + suited + ", or choose another family.");
+                    + parameters.target + ". Set " + SettingMention.to("target", SettingFormat.format(suited))
+                    + ", or choose another family.");
         }
         Model usual = parameters.model(policies);
         return switch (parameters.family) {

@@ -1,18 +1,22 @@
 package org.terrace.nodes.model.predictor;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.terrace.engine.rating.Target;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.DeclaredModel;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
+import org.terrace.nodes.follow.ModelKeys;
 
 @LoadDefaultsForAbsentFields
-final class TariffPredictorParameters extends StoredParameters {
+final class TariffPredictorParameters extends ModelFollower {
     enum UnseenLevels {
         @Label(value = "Fail", description = "Stop, and name the count and a few levels.")
         FAIL,
@@ -28,6 +32,8 @@ final class TariffPredictorParameters extends StoredParameters {
                     "Multiplies the rate: exposure for a frequency or pure premium tariff, claims for a severity tariff. With none, the result is the rate itself.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
+    @Follows(ModelKeys.EXPOSURE)
+    @Layout(OwnSettings.class)
     String weightColumn = "";
 
     @Widget(
@@ -37,11 +43,13 @@ final class TariffPredictorParameters extends StoredParameters {
     UnseenLevels unseen = UnseenLevels.FAIL;
 
     @Widget(title = "Output column", description = "The name of the added column.")
-    String outputColumn = "expected";
+    String outputColumn = SharedColumns.EXPECTED;
 
-    TariffPredictorParameters() {}
-
-    TariffPredictorParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
+    /** A severity is an amount for each claim, so exposure does not multiply it. */
+    @Override
+    protected void adaptTo(DeclaredModel model) {
+        if (Target.SEVERITY.name().equalsIgnoreCase(model.settings().get(ModelKeys.TARGET))) {
+            weightColumn = "";
+        }
     }
 }

@@ -16,6 +16,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TariffPredictorStep implements Step<TariffPredictorParameters> {
@@ -34,9 +35,9 @@ final class TariffPredictorStep implements Step<TariffPredictorParameters> {
             <p>The tariff may have been saved as a file and read again. For a logit tariff the product is the \
             odds, and the rate is the probability.</p>""",
             List.of(
-                    Port.of("Policies", "Policies with the columns that the tariff names."),
-                    Port.of("Tariff", "A tariff from GLM Learner or Backfitting.")),
-            List.of(Port.of("Policies", "The policies with their expected value.")));
+                    Port.of(PortKind.POLICIES, "Policies", "Policies with the columns that the tariff names."),
+                    Port.of(PortKind.TARIFF, "Tariff", "A tariff from GLM Learner or Backfitting.")),
+            List.of(Port.of(PortKind.POLICIES, "Policies", "The policies with their expected value.")));
 
     @Override
     public NodeInfo info() {
@@ -51,9 +52,6 @@ final class TariffPredictorStep implements Step<TariffPredictorParameters> {
     @Override
     public List<OutputSpec> configure(TariffPredictorParameters parameters, ConfigureContext context) {
         Tariff.REQUIRED_COLUMNS.forEach(name -> context.input(TARIFF).schema().require(name, "the Tariff table"));
-        if (!parameters.weightColumn.isEmpty()) {
-            context.input(POLICIES).requireNumbers(parameters.weightColumn, "Weight");
-        }
         return List.of(context.input(POLICIES).with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))));
     }
 

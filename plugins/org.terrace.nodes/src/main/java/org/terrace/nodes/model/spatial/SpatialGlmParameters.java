@@ -1,15 +1,7 @@
 package org.terrace.nodes.model.spatial;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.model.SpatialModelParameters;
 
 @LoadDefaultsForAbsentFields
-final class SpatialGlmParameters extends SpatialModelParameters {
-    SpatialGlmParameters() {}
-
-    SpatialGlmParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
-}
+final class SpatialGlmParameters extends SpatialModelParameters {}

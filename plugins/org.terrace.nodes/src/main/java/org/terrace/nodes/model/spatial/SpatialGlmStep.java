@@ -14,6 +14,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class SpatialGlmStep implements Step<SpatialGlmParameters> {
@@ -31,12 +32,15 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
             SpatialModelParameters.INPUTS,
             List.of(
                     Port.of(
+                            PortKind.UNITS,
                             "Units",
                             "Each unit with its totals, its relativity and the standard error of its logarithm."),
                     Port.of(
+                            PortKind.TARIFF,
                             "Tariff",
                             "The rating factors, the auxiliaries and each unit's own effect. Intervals take the units' effects as known."),
                     Port.of(
+                            PortKind.SPATIAL_FIT,
                             "Fit",
                             "The penalties, their degrees of freedom and the test for any geography, in one row.")));
 

@@ -8,11 +8,11 @@ import org.terrace.engine.table.Table;
 import org.terrace.nodes.model.OptionalUnits;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class UnitFitStep implements Step<UnitFitParameters> {
@@ -25,10 +25,15 @@ final class UnitFitStep implements Step<UnitFitParameters> {
             more, and of so few or fewer (Emanuelsson 2011, section 2.2). Among many units some are extreme by \
             chance, so <i>p_bonferroni</i> multiplies the two-sided probability by the number of units tested.</p>
             <p>Place it after Tariff Predictor, on the model sample or on the control sample.</p>""",
-            List.of(Port.of("Policies", "Policies with their expected number of claims."), OptionalUnits.INPUT),
             List.of(
-                    Port.of("Units", "Each unit with its actual and expected claims and its tail probabilities."),
-                    Port.of("Tails", "How many units lie beyond each threshold.")));
+                    Port.of(PortKind.POLICIES, "Policies", "Policies with their expected number of claims."),
+                    OptionalUnits.INPUT),
+            List.of(
+                    Port.of(
+                            PortKind.UNITS,
+                            "Units",
+                            "Each unit with its actual and expected claims and its tail probabilities."),
+                    Port.of(PortKind.FIGURES, "Tails", "How many units lie beyond each threshold.")));
 
     @Override
     public NodeInfo info() {
@@ -42,12 +47,6 @@ final class UnitFitStep implements Step<UnitFitParameters> {
 
     @Override
     public List<OutputSpec> configure(UnitFitParameters parameters, ConfigureContext context) {
-        InputSpec policies = context.input(0);
-        if (!parameters.exposureColumn.isEmpty()) {
-            policies.requireNumbers(parameters.exposureColumn, "Exposure");
-        }
-        policies.requireNumbers(parameters.claimsColumn, "Claims");
-        policies.requireNumbers(parameters.expectedColumn, "Expected claims");
         return List.of(units(parameters).configure(context, UnitFit.COLUMNS), OutputSpec.of(UnitFit.TAILS));
     }
 

@@ -1,14 +1,13 @@
 package org.terrace.nodes.smoothing.adjacency;
 
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
@@ -17,8 +16,8 @@ import org.terrace.nodes.geography.NeighbourParameters;
 final class AdjacencySmoothingParameters extends NeighbourParameters {
     @Widget(title = "Value", description = "The column to smooth.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("relativity")
-    String valueColumn = "relativity";
+    @Guess(SharedColumns.RELATIVITY)
+    String valueColumn = SharedColumns.RELATIVITY;
 
     @Widget(
             title = "Weight of the neighbours (xi)",
@@ -36,18 +35,12 @@ final class AdjacencySmoothingParameters extends NeighbourParameters {
     Ring[] outerRings = {};
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "smoothed";
+    String outputColumn = SharedColumns.SMOOTHED;
 
     @LoadDefaultsForAbsentFields
     static final class Ring implements NodeParameters {
         @Widget(title = "Weight of the ring (xi)", description = "The weight of the whole ring, where the unit has 1.")
         @NumberInputWidget(minValidation = Limit.AtLeastZero.class)
         double xi = 1;
-    }
-
-    AdjacencySmoothingParameters() {}
-
-    AdjacencySmoothingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -13,12 +13,12 @@ import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class AdjacencySmoothingStep implements Step<AdjacencySmoothingParameters> {
@@ -33,9 +33,9 @@ final class AdjacencySmoothingStep implements Step<AdjacencySmoothingParameters>
             <p>An island keeps its value. A unit with no value lends nothing, and takes the mean of its \
             rings.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with the value to smooth."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with the value to smooth."),
                     NeighbourParameters.ADJACENCY_PORT),
-            List.of(Port.of("Units", "The units with the smoothed value.")));
+            List.of(Port.of(PortKind.UNITS, "Units", "The units with the smoothed value.")));
 
     @Override
     public NodeInfo info() {
@@ -49,10 +49,8 @@ final class AdjacencySmoothingStep implements Step<AdjacencySmoothingParameters>
 
     @Override
     public List<OutputSpec> configure(AdjacencySmoothingParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
-        return List.of(units.with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))));
+        return List.of(context.input(NeighbourParameters.UNITS)
+                .with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))));
     }
 
     @Override

@@ -1,14 +1,11 @@
 package org.terrace.nodes.smoothing.car;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -18,19 +15,18 @@ import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.bayes.Priors;
 import org.terrace.engine.bayes.Schedule;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.PickAcross;
 import org.terrace.nodes.geography.NeighbourParameters;
-import org.terrace.nodes.model.BandSetting;
 import org.terrace.nodes.model.NumericSetting;
-import org.terrace.nodes.model.ResponseParameters;
 import org.terrace.nodes.model.UnitModelParameters;
 
 @LoadDefaultsForAbsentFields
-final class SpatialFrequencySeverityParameters extends ResponseParameters {
+final class SpatialFrequencySeverityParameters extends UnitModelParameters {
     enum Dependence {
         @Label(value = "Aspatial", description = "Covariates only, with no effect of place.")
         ASPATIAL,
@@ -69,28 +65,18 @@ final class SpatialFrequencySeverityParameters extends ResponseParameters {
         ROWS
     }
 
-    @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
-    @ChoicesProvider(Pick.Any0.class)
-    @Guess(Guess.UNIT)
-    String policyUnitColumn = "unit";
-
-    @Widget(title = "Unit", description = "The column of codes in the Units table.")
-    @ChoicesProvider(Pick.Any1.class)
-    @Guess(Guess.UNIT)
-    String unitColumn = "unit";
-
     @Widget(title = "Unit of the pair", description = "One column of codes in the Adjacency table.")
     @ChoicesProvider(Pick.Any2.class)
     @Guess(NeighbourParameters.GUESS_FROM)
-    String pairUnitColumn = "unit";
+    String pairUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Neighbour of the pair", description = "The other column of codes in the Adjacency table.")
     @ChoicesProvider(Pick.Any2.class)
     @Guess(NeighbourParameters.GUESS_TO)
-    String pairNeighbourColumn = "neighbour";
+    String pairNeighbourColumn = SharedColumns.NEIGHBOUR;
 
     @Widget(
-            title = "Model",
+            title = "Dependence",
             description =
                     "How the effects depend on their neighbours and on each other. For frequency alone, independent, separable and inseparable are one model.")
     @ValueReference(DependenceValue.class)
@@ -118,28 +104,6 @@ final class SpatialFrequencySeverityParameters extends ResponseParameters {
     @ChoicesProvider(PickAcross.Numeric.class)
     @TwinlistWidget
     String[] covariateColumns = {};
-
-    @Widget(
-            title = "Auxiliaries",
-            description =
-                    "Covariates with one coefficient for each level, or for each band if listed under Bands. A level of the policies enters as its share of the unit's exposure.")
-    @ChoicesProvider(PickAcross.Any.class)
-    @TwinlistWidget
-    String[] auxiliaryColumns = {};
-
-    @Widget(
-            title = "Factors",
-            description =
-                    "Rating factors of the policies. Their effect is estimated first and taken out, so that the scores are free of each unit's mix of policies.")
-    @ChoicesProvider(Pick.Any0.class)
-    @TwinlistWidget
-    String[] factorColumns = {};
-
-    @Widget(
-            title = "Bands",
-            description = "Numbers that are cut into bands. Each is a rating factor, unless it is also an auxiliary.")
-    @ArrayWidget(addButtonText = "Add banded factor", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    BandSetting[] bands = {};
 
     @Widget(
             title = "Sweeps",
@@ -215,31 +179,27 @@ final class SpatialFrequencySeverityParameters extends ResponseParameters {
             title = "Output column",
             description = "The name of the column with the target's score as a relativity.",
             advanced = true)
-    String outputColumn = "smoothed";
+    String outputColumn = SharedColumns.SMOOTHED;
 
     interface DependenceValue extends ParameterReference<Dependence> {}
 
-    static final class IsAspatial implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(DependenceValue.class).isOneOf(Dependence.ASPATIAL);
+    static final class IsAspatial extends Condition {
+        IsAspatial() {
+            super(is(DependenceValue.class, Dependence.ASPATIAL));
         }
     }
 
-    static final class HasGamma implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(DependenceValue.class)
-                    .isOneOf(Dependence.INDEPENDENT, Dependence.SEPARABLE, Dependence.INSEPARABLE);
+    static final class HasGamma extends Condition {
+        HasGamma() {
+            super(is(DependenceValue.class, Dependence.INDEPENDENT, Dependence.SEPARABLE, Dependence.INSEPARABLE));
         }
     }
 
-    static final class HasRho implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(DependenceValue.class)
-                    .isOneOf(Dependence.INTRINSIC, Dependence.SEPARABLE, Dependence.INSEPARABLE)
-                    .and(dialog.getEnum(TargetReference.class).isOneOf(Modelled.SEVERITY, Modelled.PREMIUM));
+    static final class HasRho extends Condition {
+        HasRho() {
+            super(both(
+                    is(DependenceValue.class, Dependence.INTRINSIC, Dependence.SEPARABLE, Dependence.INSEPARABLE),
+                    is(TargetReference.class, Modelled.SEVERITY, Modelled.PREMIUM)));
         }
     }
 
@@ -277,11 +237,6 @@ final class SpatialFrequencySeverityParameters extends ResponseParameters {
         target = Modelled.PREMIUM;
     }
 
-    SpatialFrequencySeverityParameters(NodeParametersInput input) {
-        this();
-        Guesses.fill(this, input);
-    }
-
     /** Returns the factors, auxiliaries and covariates as one model, which is checked and read as Backfitting's is. */
     UnitModelParameters terms() {
         UnitModelParameters terms = new UnitModelParameters() {};
@@ -293,12 +248,28 @@ final class SpatialFrequencySeverityParameters extends ResponseParameters {
         terms.unitColumn = unitColumn;
         terms.factorColumns = factorColumns;
         terms.bands = bands;
-        terms.auxiliaryColumns = Stream.concat(Arrays.stream(auxiliaryColumns), Arrays.stream(covariateColumns))
-                .distinct()
-                .toArray(String[]::new);
-        terms.numericTerms = Arrays.stream(covariateColumns)
-                .map(column -> new NumericSetting(column, 1))
+        terms.interactions = interactions;
+        terms.offsetColumn = offsetColumn;
+        terms.offsetScale = offsetScale;
+        terms.auxiliaryColumns = auxiliaries().toArray(String[]::new);
+        terms.numericTerms = Stream.concat(
+                        Arrays.stream(numericTerms),
+                        Arrays.stream(covariateColumns)
+                                .filter(column -> Arrays.stream(numericTerms)
+                                        .noneMatch(term -> term.column.equalsIgnoreCase(column)))
+                                .map(column -> new NumericSetting(column, 1)))
                 .toArray(NumericSetting[]::new);
         return terms;
+    }
+
+    @Override
+    protected List<String> auxiliaries() {
+        return Stream.concat(Arrays.stream(auxiliaryColumns), Arrays.stream(covariateColumns))
+                .distinct()
+                .toList();
+    }
+
+    boolean isCovariate(String column) {
+        return auxiliaries().stream().anyMatch(column::equalsIgnoreCase);
     }
 }

@@ -13,9 +13,13 @@ import org.terrace.engine.bayes.Score;
 import org.terrace.engine.bayes.UnitData;
 import org.terrace.engine.bayes.UnitScores;
 import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.glm.Model;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.rating.Terms;
+import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
@@ -33,6 +37,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverityParameters> {
@@ -53,17 +58,24 @@ final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverit
             A unit with no data borrows from its neighbours.</p>
             <p>The node warns unless R-hat is under 1.05 and the effective sample size reaches 400 for every parameter.</p>""",
             List.of(
-                    Port.of("Policies", "One row for each policy, or totals for each unit."),
-                    Port.of("Units", "One row for each unit of the map."),
+                    Port.of(PortKind.POLICIES, "Policies", "One row for each policy, or totals for each unit."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit of the map."),
                     NeighbourParameters.ADJACENCY_PORT),
             List.of(
                     Port.of(
+                            PortKind.UNITS,
                             "Units",
                             "The units with their totals and each score's mean, standard deviation, interval and mean logarithm."),
-                    Port.of("Parameters", "Each parameter's mean, interval, R-hat and effective sample size."),
-                    Port.of("Fit", "The DIC, which is lower for the better model, and how well the chains mixed."),
-                    Port.of("Draws", "Thinned draws of each unit's scores, for Risk Segmentation."),
-                    Port.of("Trace", "Thinned draws of the parameters, for trace plots.")));
+                    Port.of(
+                            PortKind.PARAMETERS,
+                            "Parameters",
+                            "Each parameter's mean, interval, R-hat and effective sample size."),
+                    Port.of(
+                            PortKind.FIT,
+                            "Fit",
+                            "The DIC, which is lower for the better model, and how well the chains mixed."),
+                    Port.of(PortKind.DRAWS, "Draws", "Thinned draws of each unit's scores, for Risk Segmentation."),
+                    Port.of(PortKind.FIGURES, "Trace", "Thinned draws of the parameters, for trace plots.")));
 
     @Override
     public NodeInfo info() {
@@ -78,9 +90,15 @@ final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverit
     @Override
     public List<OutputSpec> configure(SpatialFrequencySeverityParameters parameters, ConfigureContext context) {
         UnitModelParameters terms = parameters.terms();
-        boolean hasSeverity = terms.unitModel(context).response().target() != Target.FREQUENCY;
-        context.input(ADJACENCY).requireColumn(parameters.pairUnitColumn, "Unit of the pair");
-        context.input(ADJACENCY).requireColumn(parameters.pairNeighbourColumn, "Neighbour of the pair");
+        Model model = terms.unitModel(context);
+        boolean hasSeverity = model.response().target() != Target.FREQUENCY;
+        for (Terms.Interaction pair : model.terms().interactions()) {
+            if (parameters.isCovariate(pair.first()) || parameters.isCovariate(pair.second())) {
+                throw new InputException("This model takes no interaction with a column that describes units. Take "
+                        + Phrases.examples(List.of(pair.first(), pair.second())) + " out of "
+                        + SettingMention.of("interactions") + ", or use Spatial GLM.");
+            }
+        }
         List<ColumnSpec> added = new ArrayList<>(Aggregation.columnSpecs(hasSeverity));
         added.addAll(UnitScores.columnSpecs(hasSeverity));
         added.add(ColumnSpec.number(NewColumn.name(parameters.outputColumn)));
@@ -104,7 +122,7 @@ final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverit
                 parameters.pairNeighbourColumn,
                 units,
                 monitor);
-        UnitData data = aggregate(parameters, List.of(terms.auxiliaryColumns), inputs, context);
+        UnitData data = aggregate(parameters, parameters.auxiliaries(), inputs, context);
 
         CarModel chosen = CarModel.valueOf(parameters.dependence.name());
         List<CarModel> models = parameters.compareModels ? chosen.rivals(data.hasSeverity()) : List.of(chosen);
@@ -149,8 +167,7 @@ final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverit
             List<String> covariates,
             UnitModelParameters.Inputs inputs,
             ExecuteContext context) {
-        Predicate<Terms.Variable> isCovariate =
-                variable -> covariates.stream().anyMatch(variable.column()::equalsIgnoreCase);
+        Predicate<Terms.Variable> isCovariate = variable -> parameters.isCovariate(variable.column());
         List<Terms.Variable> variables = inputs.model().terms().variables();
         Input map = context.input(UNITS);
         List<String> ofUnits = covariates.stream()
@@ -160,7 +177,10 @@ final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverit
                         inputs.policies(),
                         inputs.placement(),
                         inputs.model().response(),
-                        Terms.of(variables.stream().filter(isCovariate.negate()).toArray(Terms.Variable[]::new)),
+                        new Terms(
+                                variables.stream().filter(isCovariate.negate()).toList(),
+                                inputs.model().terms().interactions(),
+                                inputs.model().terms().offset()),
                         parameters.frequencyFamily == SpatialFrequencySeverityParameters.Counts.BINOMIAL,
                         parameters.severityFrom == SpatialFrequencySeverityParameters.SeverityFrom.UNITS)
                 .sum(

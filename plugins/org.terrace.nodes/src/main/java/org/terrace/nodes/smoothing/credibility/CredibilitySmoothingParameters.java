@@ -1,19 +1,17 @@
 package org.terrace.nodes.smoothing.credibility;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.PointParameters;
@@ -53,17 +51,17 @@ final class CredibilitySmoothingParameters extends PointParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Residual", description = "The column to smooth.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("residual|observed|relativity")
-    String valueColumn = "residual";
+    String valueColumn = SharedColumns.RESIDUAL;
 
     @Widget(title = "Weight", description = "The exposure behind the residual.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("weight|exposure")
-    String weightColumn = "weight";
+    String weightColumn = SharedColumns.WEIGHT;
 
     @Widget(title = "Kernel", description = "How a unit's weight falls with its distance d in km.")
     @ValueSwitchWidget
@@ -86,29 +84,29 @@ final class CredibilitySmoothingParameters extends PointParameters {
 
     @Widget(title = "First residual", description = "The sample that is smoothed during the fit.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("first_residual")
+    @Guess(SharedColumns.FIRST_RESIDUAL)
     @Effect(predicate = Fitting.class, type = Effect.EffectType.SHOW)
-    String firstValueColumn = "first_residual";
+    String firstValueColumn = SharedColumns.FIRST_RESIDUAL;
 
     @Widget(title = "First weight", description = "The exposure behind that residual.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("first_weight")
+    @Guess(SharedColumns.FIRST_WEIGHT)
     @Effect(predicate = Fitting.class, type = Effect.EffectType.SHOW)
-    String firstWeightColumn = "first_weight";
+    String firstWeightColumn = SharedColumns.FIRST_WEIGHT;
 
     @Widget(
             title = "Second residual",
             description = "The sample that it is scored against. It must share no policy with the first.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("second_residual")
+    @Guess(SharedColumns.SECOND_RESIDUAL)
     @Effect(predicate = Fitting.class, type = Effect.EffectType.SHOW)
-    String secondValueColumn = "second_residual";
+    String secondValueColumn = SharedColumns.SECOND_RESIDUAL;
 
     @Widget(title = "Second weight", description = "The exposure behind that residual.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("second_weight")
+    @Guess(SharedColumns.SECOND_WEIGHT)
     @Effect(predicate = Fitting.class, type = Effect.EffectType.SHOW)
-    String secondWeightColumn = "second_weight";
+    String secondWeightColumn = SharedColumns.SECOND_WEIGHT;
 
     @Widget(title = "Error", description = "What the fit makes least.")
     @ValueSwitchWidget
@@ -165,7 +163,7 @@ final class CredibilitySmoothingParameters extends PointParameters {
     String effectColumn = "";
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "smoothed";
+    String outputColumn = SharedColumns.SMOOTHED;
 
     interface KernelValue extends ParameterReference<Shape> {}
 
@@ -175,39 +173,27 @@ final class CredibilitySmoothingParameters extends PointParameters {
 
     interface ThirdValue extends ParameterReference<String> {}
 
-    static final class ByRadius implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ReachValue.class).isOneOf(Reach.RADIUS);
+    static final class ByRadius extends Condition {
+        ByRadius() {
+            super(is(ReachValue.class, Reach.RADIUS));
         }
     }
 
-    static final class Fitting implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(FitValue.class).isTrue();
+    static final class Fitting extends Condition {
+        Fitting() {
+            super(isOn(FitValue.class));
         }
     }
 
-    static final class GivingShift implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(KernelValue.class)
-                    .isOneOf(Shape.SHIFTED)
-                    .and(dialog.getBoolean(FitValue.class).isTrue().negate());
+    static final class GivingShift extends Condition {
+        GivingShift() {
+            super(both(is(KernelValue.class, Shape.SHIFTED), not(isOn(FitValue.class))));
         }
     }
 
-    static final class HasNoThird implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getString(ThirdValue.class).isEqualTo("");
+    static final class HasNoThird extends Condition {
+        HasNoThird() {
+            super(isEmpty(ThirdValue.class));
         }
-    }
-
-    CredibilitySmoothingParameters() {}
-
-    CredibilitySmoothingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

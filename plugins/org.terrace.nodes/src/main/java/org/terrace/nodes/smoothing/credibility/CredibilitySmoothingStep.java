@@ -12,6 +12,7 @@ import org.terrace.engine.smoothing.SmoothingFit;
 import org.terrace.engine.smoothing.SmoothingRule;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
@@ -24,6 +25,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class CredibilitySmoothingStep implements Step<CredibilitySmoothingParameters> {
@@ -41,13 +43,17 @@ final class CredibilitySmoothingStep implements Step<CredibilitySmoothingParamet
             to 2.2, a from 1,000 to 3,500 and m from 0.47 to 0.75.</p>
             <p>Under 1 / d^n, a unit at the very same point counts as half as far away as the nearest one elsewhere. \
             A unit with nobody in reach borrows from the mean of all units.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its centroid and the columns of Unit Residuals.")),
+            List.of(Port.of(
+                    PortKind.UNITS,
+                    "Units",
+                    "One row for each unit, with its centroid and the columns of Unit Residuals.")),
             List.of(
-                    Port.of("Units", "The units with their credibility and smoothed residual."),
+                    Port.of(PortKind.UNITS, "Units", "The units with their credibility and smoothed residual."),
                     Port.of(
+                            PortKind.PARAMETERS,
                             "Parameters",
                             "The parameters and the radius in one row. After a fit, also its error, and those of no smoothing and of no geography."),
-                    Port.of("Curve", "Credibility against exposure.")));
+                    Port.of(PortKind.FIGURES, "Curve", "Credibility against exposure.")));
 
     @Override
     public NodeInfo info() {
@@ -62,26 +68,18 @@ final class CredibilitySmoothingStep implements Step<CredibilitySmoothingParamet
     @Override
     public List<OutputSpec> configure(CredibilitySmoothingParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        parameters.requirePoints(units);
-        units.requireNumbers(parameters.valueColumn, "Residual");
-        units.requireNumbers(parameters.weightColumn, "Weight");
         if (parameters.fit) {
-            units.requireNumbers(parameters.firstWeightColumn, "First weight");
-            units.requireNumbers(parameters.secondWeightColumn, "Second weight");
-            ColumnSpec second = units.requireNumbers(parameters.secondValueColumn, "Second residual");
-            if (units.requireNumbers(parameters.firstValueColumn, "First residual")
-                    .equals(second)) {
+            ColumnSpec second = units.column(parameters.secondValueColumn);
+            if (units.column(parameters.firstValueColumn).equals(second)) {
                 throw new InputException(
                         "Both samples are set to " + Phrases.quote(second.name())
                                 + ", and on its own data the best fit is no smoothing. Choose the residuals of two samples, as Unit Residuals gives them.");
             }
         }
-        units.optionalNumbers(parameters.thirdColumn, "Third coordinate");
-        units.optionalNumbers(parameters.effectColumn, "Multiply by");
         return List.of(
                 units.with(
-                        ColumnSpec.number("credibility"), ColumnSpec.number(NewColumn.name(parameters.outputColumn))),
+                        ColumnSpec.number(SharedColumns.CREDIBILITY),
+                        ColumnSpec.number(NewColumn.name(parameters.outputColumn))),
                 OutputSpec.of(SmoothingFit.SCHEMA),
                 OutputSpec.of(SmoothingRule.CURVE));
     }
@@ -116,7 +114,7 @@ final class CredibilitySmoothingStep implements Step<CredibilitySmoothingParamet
         return List.of(
                 input.append(
                         NumberColumn.of(
-                                "credibility",
+                                SharedColumns.CREDIBILITY,
                                 Arrays.stream(data.weights())
                                         .map(rule::credibility)
                                         .toArray()),

@@ -12,12 +12,12 @@ import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class DistanceSmoothingStep implements Step<DistanceSmoothingParameters> {
@@ -31,8 +31,9 @@ final class DistanceSmoothingStep implements Step<DistanceSmoothingParameters> {
             distances are measured on the sphere. No borders are needed.</p>
             <p>Units at one point count in full for each other. A unit with no value lends nothing, and \
             takes the mean of those in reach. A unit with no coordinates keeps its value.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its centroid and the value to smooth.")),
-            List.of(Port.of("Units", "The units with the smoothed value.")));
+            List.of(Port.of(
+                    PortKind.UNITS, "Units", "One row for each unit, with its centroid and the value to smooth.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "The units with the smoothed value.")));
 
     @Override
     public NodeInfo info() {
@@ -46,12 +47,7 @@ final class DistanceSmoothingStep implements Step<DistanceSmoothingParameters> {
 
     @Override
     public List<OutputSpec> configure(DistanceSmoothingParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireNumbers(parameters.valueColumn, "Value");
-        units.requireNumbers(parameters.xColumn, "x or longitude");
-        units.requireNumbers(parameters.yColumn, "y or latitude");
-        return List.of(units.with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))));
+        return List.of(context.input(0).with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))));
     }
 
     @Override

@@ -1,19 +1,17 @@
 package org.terrace.nodes.smoothing.rings;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.PointParameters;
@@ -56,17 +54,17 @@ final class RingCredibilityParameters extends PointParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Numerator", description = "The losses or claims.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("actual|claims|amount|losses")
-    String totalColumn = "actual";
+    String totalColumn = SharedColumns.ACTUAL;
 
     @Widget(title = "Denominator", description = "The exposure, or the expected losses or claims.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("expected|exposure")
-    String weightColumn = "expected";
+    String weightColumn = SharedColumns.EXPECTED;
 
     @Widget(
             title = "Rings",
@@ -90,7 +88,7 @@ final class RingCredibilityParameters extends PointParameters {
             description = "The number of claims for the square root, and the earned premium for P / (P + K).")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("claims|premium|earned_?premium")
-    String volumeColumn = "claims";
+    String volumeColumn = SharedColumns.CLAIMS;
 
     @Widget(
             title = "Claims for full credibility",
@@ -154,57 +152,45 @@ final class RingCredibilityParameters extends PointParameters {
     String effectColumn = "";
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "smoothed";
+    String outputColumn = SharedColumns.SMOOTHED;
 
     interface RuleValue extends ParameterReference<Rule> {}
 
     interface ComplementValue extends ParameterReference<Complement> {}
 
-    static final class ByPremium implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(RuleValue.class).isOneOf(Rule.PREMIUM);
+    static final class ByPremium extends Condition {
+        ByPremium() {
+            super(is(RuleValue.class, Rule.PREMIUM));
         }
     }
 
-    static final class ByGroup implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ComplementValue.class).isOneOf(Complement.GROUP);
+    static final class ByGroup extends Condition {
+        ByGroup() {
+            super(is(ComplementValue.class, Complement.GROUP));
         }
     }
 
-    static final class ByColumn implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ComplementValue.class).isOneOf(Complement.COLUMN);
+    static final class ByColumn extends Condition {
+        ByColumn() {
+            super(is(ComplementValue.class, Complement.COLUMN));
         }
     }
 
-    static final class ByInverse implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ComplementValue.class).isOneOf(Complement.INVERSE_DISTANCE);
+    static final class ByInverse extends Condition {
+        ByInverse() {
+            super(is(ComplementValue.class, Complement.INVERSE_DISTANCE));
         }
     }
 
-    static final class BySigmoid implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ComplementValue.class).isOneOf(Complement.SIGMOID);
+    static final class BySigmoid extends Condition {
+        BySigmoid() {
+            super(is(ComplementValue.class, Complement.SIGMOID));
         }
     }
 
-    static final class ByDistance implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ComplementValue.class).isOneOf(Complement.INVERSE_DISTANCE, Complement.SIGMOID);
+    static final class ByDistance extends Condition {
+        ByDistance() {
+            super(is(ComplementValue.class, Complement.INVERSE_DISTANCE, Complement.SIGMOID));
         }
-    }
-
-    RingCredibilityParameters() {}
-
-    RingCredibilityParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -8,6 +8,7 @@ import org.terrace.engine.smoothing.Kernel;
 import org.terrace.engine.smoothing.RingCredibility;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
@@ -20,6 +21,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class RingCredibilityStep implements Step<RingCredibilityParameters> {
@@ -37,10 +39,11 @@ final class RingCredibilityStep implements Step<RingCredibilityParameters> {
             <p>The ratio may be losses or claims over exposure, as in the paper, or actual over expected from Unit \
             Residuals, which allows for the other rating factors. Jennings takes P / (P + 2,500,000) for pure \
             premium, and the square root of claims / 1,082 for frequency. No borders are needed.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its centroid and totals.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "One row for each unit, with its centroid and totals.")),
             List.of(
-                    Port.of("Units", "The units with their own credibility and the blended ratio."),
+                    Port.of(PortKind.UNITS, "Units", "The units with their own credibility and the blended ratio."),
                     Port.of(
+                            PortKind.FIGURES,
                             "Rings",
                             "The share of the blend that the unit, each ring and the complement give on average.")));
 
@@ -57,21 +60,12 @@ final class RingCredibilityStep implements Step<RingCredibilityParameters> {
     @Override
     public List<OutputSpec> configure(RingCredibilityParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        parameters.requirePoints(units);
-        units.requireNumbers(parameters.totalColumn, "Numerator");
-        units.requireNumbers(parameters.weightColumn, "Denominator");
-        units.requireNumbers(parameters.volumeColumn, "Volume");
-        units.optionalNumbers(parameters.effectColumn, "Multiply by");
-        switch (parameters.complement) {
-            case GROUP -> units.requireColumn(parameters.groupColumn, "Group");
-            case COLUMN -> units.requireNumbers(parameters.complementColumn, "Complement column");
-            default -> {}
-        }
+
         RingCredibility.parseRadii(parameters.rings);
         return List.of(
                 units.with(
-                        ColumnSpec.number("credibility"), ColumnSpec.number(NewColumn.name(parameters.outputColumn))),
+                        ColumnSpec.number(SharedColumns.CREDIBILITY),
+                        ColumnSpec.number(NewColumn.name(parameters.outputColumn))),
                 OutputSpec.of(RingCredibility.RINGS));
     }
 
@@ -128,7 +122,7 @@ final class RingCredibilityStep implements Step<RingCredibilityParameters> {
                 monitor.stage(0.5, 1));
         return List.of(
                 input.append(
-                        NumberColumn.of("credibility", result.credibility()),
+                        NumberColumn.of(SharedColumns.CREDIBILITY, result.credibility()),
                         NumberColumn.of(
                                 NewColumn.name(parameters.outputColumn),
                                 UnitValues.times(result.smoothed(), table, parameters.effectColumn))),

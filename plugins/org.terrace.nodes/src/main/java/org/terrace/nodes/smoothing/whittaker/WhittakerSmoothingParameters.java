@@ -1,14 +1,13 @@
 package org.terrace.nodes.smoothing.whittaker;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
@@ -32,14 +31,14 @@ final class WhittakerSmoothingParameters extends NeighbourParameters {
                     "The column to smooth: raw experience, such as actual over expected, with no credibility applied.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess("observed|relativity")
-    String valueColumn = "observed";
+    String valueColumn = SharedColumns.OBSERVED;
 
     @Widget(
             title = "Weight",
             description = "How much each unit's value counts, such as its exposure. With none, all count alike.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess("model_weight|" + Guess.EXPOSURE)
-    String weightColumn = "exposure";
+    String weightColumn = SharedColumns.EXPOSURE;
 
     @Widget(title = "Differences", description = "What counts as roughness.")
     @ValueSwitchWidget
@@ -58,15 +57,9 @@ final class WhittakerSmoothingParameters extends NeighbourParameters {
                     "A relativity that was divided out of the values, such as Backfitting's auxiliary_effect. The result is multiplied by it.",
             advanced = true)
     @ChoicesProvider(Pick.NumberOrNone0.class)
-    @Guess("auxiliary_effect")
+    @Guess(SharedColumns.AUXILIARY_EFFECT)
     String effectColumn = "";
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "smoothed";
-
-    WhittakerSmoothingParameters() {}
-
-    WhittakerSmoothingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
+    String outputColumn = SharedColumns.SMOOTHED;
 }

@@ -11,12 +11,12 @@ import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class WhittakerSmoothingStep implements Step<WhittakerSmoothingParameters> {
@@ -30,10 +30,13 @@ final class WhittakerSmoothingStep implements Step<WhittakerSmoothingParameters>
             best predicts each unit from all the others, unless you give it.</p>
             <p>A unit with no value or no weight takes its value from its neighbours. If no smooth predicts better \
             than the mean, the node warns and every unit gets the mean.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its value."), NeighbourParameters.ADJACENCY_PORT),
             List.of(
-                    Port.of("Units", "The units with their smoothed value."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its value."),
+                    NeighbourParameters.ADJACENCY_PORT),
+            List.of(
+                    Port.of(PortKind.UNITS, "Units", "The units with their smoothed value."),
                     Port.of(
+                            PortKind.SMOOTHING_CURVE,
                             "Curve",
                             "The degrees of freedom and the error of cross-validation at each penalty that was tried.")));
 
@@ -49,17 +52,10 @@ final class WhittakerSmoothingStep implements Step<WhittakerSmoothingParameters>
 
     @Override
     public List<OutputSpec> configure(WhittakerSmoothingParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
-        if (!parameters.weightColumn.isEmpty()) {
-            units.requireNumbers(parameters.weightColumn, "Weight");
-        }
-        if (!parameters.effectColumn.isEmpty()) {
-            units.requireNumbers(parameters.effectColumn, "Multiply by");
-        }
         return List.of(
-                units.with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))), OutputSpec.of(Whittaker.CURVE));
+                context.input(NeighbourParameters.UNITS)
+                        .with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))),
+                OutputSpec.of(Whittaker.CURVE));
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.terrace.nodes.territories.boundaries;
 
 import java.util.List;
-import org.locationtech.jts.geom.Geometry;
 import org.terrace.engine.clustering.TerritoryTotals;
-import org.terrace.engine.geography.shapes.UnitMap;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
@@ -11,11 +9,11 @@ import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryBoundariesStep implements Step<TerritoryBoundariesParameters> {
@@ -32,10 +30,11 @@ final class TerritoryBoundariesStep implements Step<TerritoryBoundariesParameter
             <p>The relativity is the tariff's, from the factor that is named like the territory column. \
             With no tariff it is the mean of the units' values, weighted by exposure.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its polygon and territory."),
-                    Port.optional("Tariff", "A tariff that has the territory as a factor.")),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its polygon and territory."),
+                    Port.optional(PortKind.TARIFF, "Tariff", "A tariff that has the territory as a factor.")),
             List.of(
                     Port.of(
+                            PortKind.TERRITORIES,
                             "Territories",
                             "Each territory's number of units, exposure, claims, relativity, number of separate polygons (parts) and geometry.")));
 
@@ -51,20 +50,8 @@ final class TerritoryBoundariesStep implements Step<TerritoryBoundariesParameter
 
     @Override
     public List<OutputSpec> configure(TerritoryBoundariesParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(UNITS);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireColumn(parameters.territoryColumn, "Territory");
-        units.requireColumn(parameters.geometryColumn, "Geometry");
-        if (!parameters.exposureColumn.isEmpty()) {
-            units.requireNumbers(parameters.exposureColumn, "Exposure");
-        }
-        if (!parameters.claimsColumn.isEmpty()) {
-            units.requireNumbers(parameters.claimsColumn, "Claims");
-        }
         if (context.isConnected(TARIFF)) {
-            Tariff.REQUIRED_COLUMNS.forEach(name -> context.input(TARIFF).requireColumn(name, "Tariff"));
-        } else {
-            units.requireNumbers(parameters.valueColumn, "Value");
+            Tariff.REQUIRED_COLUMNS.forEach(context.input(TARIFF)::column);
         }
         return List.of(OutputSpec.of(TerritoryTotals.SCHEMA));
     }
@@ -92,13 +79,12 @@ final class TerritoryBoundariesStep implements Step<TerritoryBoundariesParameter
                         UnitValues.read(
                                 table, parameters.valueColumn, units, "Such a unit is left out of the mean.", monitor),
                         parameters.exposureColumn);
-        Geometry[] shapes = UnitMap.polygons(
-                table,
+        return List.of(Output.of(territories.dissolved(
                 units,
                 parameters.geometryColumn,
-                "Such a unit counts only in the totals.",
-                monitor.stage(0, 0.5));
-        return List.of(Output.of(territories.toTable(
-                shapes, parameters.exposureColumn, parameters.claimsColumn, relativities, monitor.stage(0.5, 1))));
+                parameters.exposureColumn,
+                parameters.claimsColumn,
+                relativities,
+                monitor)));
     }
 }

@@ -1,11 +1,8 @@
 package org.terrace.nodes.territories.closed;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -13,8 +10,9 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.clustering.ClosedTerritories;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
@@ -43,7 +41,7 @@ final class ClosedTerritoriesParameters extends NeighbourParameters {
     @Widget(title = "Value", description = "The column in which a territory's units should be alike.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.SURFACE)
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(title = "Set the classes by", description = "How the classes of value are chosen.")
     @ValueSwitchWidget
@@ -70,28 +68,25 @@ final class ClosedTerritoriesParameters extends NeighbourParameters {
     String limits = "0.9, 1, 1.1";
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "territory";
+    String outputColumn = SharedColumns.TERRITORY;
 
     interface ModeValue extends ParameterReference<Mode> {}
 
-    static final class ByTerritories implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ModeValue.class).isOneOf(Mode.TERRITORIES);
+    static final class ByTerritories extends Condition {
+        ByTerritories() {
+            super(is(ModeValue.class, Mode.TERRITORIES));
         }
     }
 
-    static final class ByClasses implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ModeValue.class).isOneOf(Mode.CLASSES);
+    static final class ByClasses extends Condition {
+        ByClasses() {
+            super(is(ModeValue.class, Mode.CLASSES));
         }
     }
 
-    static final class ByLimits implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(ModeValue.class).isOneOf(Mode.LIMITS);
+    static final class ByLimits extends Condition {
+        ByLimits() {
+            super(is(ModeValue.class, Mode.LIMITS));
         }
     }
 
@@ -99,11 +94,5 @@ final class ClosedTerritoriesParameters extends NeighbourParameters {
         MostClasses() {
             super(ClosedTerritories.MOST_CLASSES, false);
         }
-    }
-
-    ClosedTerritoriesParameters() {}
-
-    ClosedTerritoriesParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

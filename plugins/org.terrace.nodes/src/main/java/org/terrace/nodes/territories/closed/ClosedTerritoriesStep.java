@@ -13,12 +13,12 @@ import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class ClosedTerritoriesStep implements Step<ClosedTerritoriesParameters> {
@@ -34,11 +34,14 @@ final class ClosedTerritoriesStep implements Step<ClosedTerritoriesParameters> {
             <p>Territories are named 1 to k from the lowest mean value up. The rougher the values, the \
             more territories each class falls into, so smooth them first.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its smoothed value."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its smoothed value."),
                     NeighbourParameters.ADJACENCY_PORT),
             List.of(
-                    Port.of("Units", "The units with their territory."),
-                    Port.of("Classes", "Each class with its limits, and how many units and territories it has.")));
+                    Port.of(PortKind.UNITS, "Units", "The units with their territory."),
+                    Port.of(
+                            PortKind.GROUPS,
+                            "Classes",
+                            "Each class with its limits, and how many units and territories it has.")));
 
     @Override
     public NodeInfo info() {
@@ -52,14 +55,11 @@ final class ClosedTerritoriesStep implements Step<ClosedTerritoriesParameters> {
 
     @Override
     public List<OutputSpec> configure(ClosedTerritoriesParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
         if (parameters.mode == ClosedTerritoriesParameters.Mode.LIMITS) {
             ClosedTerritories.parseLimits(parameters.limits);
         }
         return List.of(
-                units.with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))),
+                context.input(NeighbourParameters.UNITS).with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))),
                 OutputSpec.of(ClosedTerritories.CLASSES));
     }
 

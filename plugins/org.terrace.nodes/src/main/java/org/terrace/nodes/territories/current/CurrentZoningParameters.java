@@ -1,17 +1,19 @@
 package org.terrace.nodes.territories.current;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.CheckedByStep;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.PickAcross;
-import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.follow.ModelFollower;
 
 @LoadDefaultsForAbsentFields
-final class CurrentZoningParameters extends StoredParameters {
+final class CurrentZoningParameters extends ModelFollower {
     @Widget(
             title = "Current zone",
             description = "The zoning in force: a column of the Units table, or else of the policies.")
@@ -22,16 +24,13 @@ final class CurrentZoningParameters extends StoredParameters {
     @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String policyUnitColumn = "unit";
+    @Follows
+    @Layout(OwnSettings.class)
+    @CheckedByStep
+    String policyUnitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Unit", description = "The column of codes in the Units table.")
     @ChoicesProvider(Pick.Any1.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
-
-    CurrentZoningParameters() {}
-
-    CurrentZoningParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
+    String unitColumn = SharedColumns.UNIT;
 }

@@ -5,6 +5,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.revision.PolicyZones;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -14,12 +15,14 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class CurrentZoningStep implements Step<CurrentZoningParameters> {
     private static final int POLICIES = 0;
     private static final int UNITS = 1;
-    private static final Schema SCHEMA = Schema.of(ColumnSpec.text("unit"), ColumnSpec.text("territory"));
+    private static final Schema SCHEMA =
+            Schema.of(ColumnSpec.text(SharedColumns.UNIT), ColumnSpec.text(SharedColumns.TERRITORY));
 
     private static final NodeInfo INFO = new NodeInfo(
             "Current Zoning",
@@ -30,8 +33,10 @@ final class CurrentZoningStep implements Step<CurrentZoningParameters> {
             Territory Comparison and Rate Impact can set the two side by side, as Jennings (2008) does.</p>
             <p>Where the zone is a column of the policies, a unit takes the zone of most of its policies, with \
             a warning if they differ, and a unit with no policy has none.</p>""",
-            List.of(Port.of("Policies", "Policies that are on the map."), Port.of("Units", "One row for each unit.")),
-            List.of(Port.of("Units", "Each unit's code and current territory.")));
+            List.of(
+                    Port.of(PortKind.POLICIES, "Policies", "Policies that are on the map."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "Each unit's code and current territory.")));
 
     @Override
     public NodeInfo info() {
@@ -45,10 +50,9 @@ final class CurrentZoningStep implements Step<CurrentZoningParameters> {
 
     @Override
     public List<OutputSpec> configure(CurrentZoningParameters parameters, ConfigureContext context) {
-        context.input(UNITS).requireColumn(parameters.unitColumn, "Unit");
         if (context.input(UNITS).schema().find(parameters.zoneColumn).isEmpty()) {
-            context.input(POLICIES).requireColumn(parameters.zoneColumn, "Current zone");
-            context.input(POLICIES).requireColumn(parameters.policyUnitColumn, "Unit of the policy");
+            context.input(POLICIES).requireColumn(parameters.zoneColumn, "zoneColumn");
+            context.input(POLICIES).requireColumn(parameters.policyUnitColumn, "policyUnitColumn");
         }
         return List.of(OutputSpec.of(SCHEMA));
     }
@@ -70,6 +74,7 @@ final class CurrentZoningStep implements Step<CurrentZoningParameters> {
                     Placement.on(units, policies, parameters.policyUnitColumn),
                     context.monitor());
         }
-        return List.of(Output.of(Table.of(TextColumn.of("unit", units.codes()), zones.named("territory"))));
+        return List.of(Output.of(
+                Table.of(TextColumn.of(SharedColumns.UNIT, units.codes()), zones.named(SharedColumns.TERRITORY))));
     }
 }

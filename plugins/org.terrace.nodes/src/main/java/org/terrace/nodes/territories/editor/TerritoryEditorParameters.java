@@ -1,15 +1,14 @@
 package org.terrace.nodes.territories.editor;
 
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
 
@@ -29,7 +28,7 @@ final class TerritoryEditorParameters extends NeighbourParameters {
             description = "The column to revise. It keeps its name, and the audit trail keeps the old values.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess("territory|zone")
-    String territoryColumn = "territory";
+    String territoryColumn = SharedColumns.TERRITORY;
 
     @Widget(title = "Edits", description = "Applied in order, after those of the Edits table.")
     @ArrayWidget(addButtonText = "Add edit", elementTitle = "Edit")
@@ -49,11 +48,5 @@ final class TerritoryEditorParameters extends NeighbourParameters {
 
         @Widget(title = "Reason", description = "Why, for the audit trail.")
         String reason = "";
-    }
-
-    TerritoryEditorParameters() {}
-
-    TerritoryEditorParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

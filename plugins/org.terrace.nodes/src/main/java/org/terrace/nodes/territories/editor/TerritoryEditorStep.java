@@ -15,6 +15,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryEditorStep implements Step<TerritoryEditorParameters> {
@@ -32,12 +33,12 @@ final class TerritoryEditorStep implements Step<TerritoryEditorParameters> {
             <p>The node warns when a territory ends in more separate parts than it began in. Price the revised \
             territories with Territory Pricing.</p>""",
             List.of(
-                    Port.of("Units", "Each unit's territory."),
+                    Port.of(PortKind.UNITS, "Units", "Each unit's territory."),
                     NeighbourParameters.ADJACENCY_PORT,
-                    Port.optional("Edits", "One row for each edit.")),
+                    Port.optional(PortKind.TABLE, "Edits", "One row for each edit.")),
             List.of(
-                    Port.of("Units", "The units with their revised territories."),
-                    Port.of("Audit", "One row for each unit that an edit changed.")));
+                    Port.of(PortKind.UNITS, "Units", "The units with their revised territories."),
+                    Port.of(PortKind.FIGURES, "Audit", "One row for each unit that an edit changed.")));
 
     @Override
     public NodeInfo info() {
@@ -56,12 +57,10 @@ final class TerritoryEditorStep implements Step<TerritoryEditorParameters> {
 
     @Override
     public List<OutputSpec> configure(TerritoryEditorParameters parameters, ConfigureContext context) {
-        parameters.requireCodes(context);
-        String territory = context.input(UNITS)
-                .requireColumn(parameters.territoryColumn, "Territory")
-                .name();
+        String territory =
+                context.input(UNITS).column(parameters.territoryColumn).name();
         if (context.isConnected(EDITS)) {
-            Edit.COLUMNS.forEach(name -> context.input(EDITS).requireColumn(name, "Edits"));
+            Edit.COLUMNS.forEach(context.input(EDITS)::column);
         }
         dialogEdits(parameters);
         return List.of(context.input(UNITS).with(ColumnSpec.text(territory)), OutputSpec.of(Revision.AUDIT));

@@ -1,21 +1,19 @@
 package org.terrace.nodes.territories.kmeans;
 
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.CoordinateUnit;
@@ -99,7 +97,7 @@ final class KMeansTerritoriesParameters extends NeighbourParameters {
     @Widget(title = "Value", description = "The measure of risk, which also names the territories.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.SURFACE)
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(
             title = "Weight of the value",
@@ -111,12 +109,12 @@ final class KMeansTerritoriesParameters extends NeighbourParameters {
     @Widget(title = "x or longitude", description = "The centroid's easting or longitude, taken as a plain number.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(CoordinateUnit.GUESS_X)
-    String xColumn = "x";
+    String xColumn = SharedColumns.X;
 
     @Widget(title = "y or latitude", description = "The centroid's northing or latitude, taken as a plain number.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(CoordinateUnit.GUESS_Y)
-    String yColumn = "y";
+    String yColumn = SharedColumns.Y;
 
     @Widget(
             title = "Further variables",
@@ -150,11 +148,11 @@ final class KMeansTerritoriesParameters extends NeighbourParameters {
 
     @Widget(
             title = "Sort or group by",
-            description = "The column that the starting values follow. With none, they follow the order of the table.")
+            description = "The column that the starting values follow. With none, they follow the units' codes.")
     @ChoicesProvider(Pick.AnyOrNone0.class)
     @Guess(Guess.SURFACE)
     @Effect(predicate = AtRandom.class, type = Effect.EffectType.HIDE)
-    String startColumn = "smoothed";
+    String startColumn = SharedColumns.SMOOTHED;
 
     @Widget(title = "Seed", description = "The same seed and units give the same start.")
     @Effect(predicate = AtRandom.class, type = Effect.EffectType.SHOW)
@@ -189,7 +187,7 @@ final class KMeansTerritoriesParameters extends NeighbourParameters {
     int maxIterations = 1000;
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "territory";
+    String outputColumn = SharedColumns.TERRITORY;
 
     @LoadDefaultsForAbsentFields
     static final class Variable implements NodeParameters {
@@ -208,30 +206,21 @@ final class KMeansTerritoriesParameters extends NeighbourParameters {
 
     interface ScanValue extends ParameterReference<Boolean> {}
 
-    static final class ByPower implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(DistanceValue.class).isOneOf(Distance.MINKOWSKI);
+    static final class ByPower extends Condition {
+        ByPower() {
+            super(is(DistanceValue.class, Distance.MINKOWSKI));
         }
     }
 
-    static final class AtRandom implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(StartValue.class).isOneOf(StartRule.RANDOM_UNITS, StartRule.RANDOM_PARTITION);
+    static final class AtRandom extends Condition {
+        AtRandom() {
+            super(is(StartValue.class, StartRule.RANDOM_UNITS, StartRule.RANDOM_PARTITION));
         }
     }
 
-    static final class Scanning implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(ScanValue.class).isTrue();
+    static final class Scanning extends Condition {
+        Scanning() {
+            super(isOn(ScanValue.class));
         }
-    }
-
-    KMeansTerritoriesParameters() {}
-
-    KMeansTerritoriesParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

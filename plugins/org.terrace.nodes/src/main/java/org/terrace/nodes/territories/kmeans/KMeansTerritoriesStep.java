@@ -18,6 +18,7 @@ import org.terrace.engine.kmeans.Start;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -33,6 +34,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class KMeansTerritoriesStep implements Step<KMeansTerritoriesParameters> {
@@ -51,14 +53,21 @@ final class KMeansTerritoriesStep implements Step<KMeansTerritoriesParameters> {
             <p>Territories are named 1 to k from the lowest mean value up. They need not be contiguous; with the \
             Adjacency input, the node reports which are not.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its centroid and value."),
-                    Port.optional("Adjacency", "Pairs of neighbours, to tell which territories are not contiguous.")),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its centroid and value."),
+                    Port.optional(
+                            PortKind.ADJACENCY,
+                            "Adjacency",
+                            "Pairs of neighbours, to tell which territories are not contiguous.")),
             List.of(
-                    Port.of("Units", "The units with their territory."),
+                    Port.of(PortKind.UNITS, "Units", "The units with their territory."),
                     Port.of(
+                            PortKind.GROUPS,
                             "Clusters",
                             "Each territory with its size, its number of separate parts and the mean of each variable."),
-                    Port.of("Curve", "The within-variance percentage for each number of territories that was tried.")));
+                    Port.of(
+                            PortKind.FIGURES,
+                            "Curve",
+                            "The within-variance percentage for each number of territories that was tried.")));
 
     @Override
     public NodeInfo info() {
@@ -73,10 +82,8 @@ final class KMeansTerritoriesStep implements Step<KMeansTerritoriesParameters> {
     @Override
     public List<OutputSpec> configure(KMeansTerritoriesParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.optionalNumbers(parameters.weightColumn, "Weight of a unit");
-        if (!startColumn(parameters).isEmpty() || parameters.start == KMeansTerritoriesParameters.StartRule.GROUPS) {
-            units.requireColumn(parameters.startColumn, "Sort or group by");
+        if (parameters.start == KMeansTerritoriesParameters.StartRule.GROUPS) {
+            units.requireColumn(parameters.startColumn, "startColumn");
         }
         List<String> names = List.copyOf(weightsByColumn(parameters, units).keySet());
         if (parameters.distance == KMeansTerritoriesParameters.Distance.CORRELATION && names.size() < 3) {
@@ -84,8 +91,8 @@ final class KMeansTerritoriesStep implements Step<KMeansTerritoriesParameters> {
                     "A correlation across fewer than three variables is always 1 or -1. Add a variable, or choose another distance.");
         }
         if (parameters.scan && parameters.minTerritories > parameters.maxTerritories) {
-            throw new InputException(
-                    "'Fewest territories' (minTerritories) is above 'Most territories' (maxTerritories). Swap them.");
+            throw new InputException(SettingMention.of("minTerritories") + " is above "
+                    + SettingMention.of("maxTerritories") + ". Swap them.");
         }
         return List.of(
                 units.with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))),
@@ -146,12 +153,13 @@ final class KMeansTerritoriesStep implements Step<KMeansTerritoriesParameters> {
     /** Returns the variables by their names in the table, the value first. */
     private static Map<String, Double> weightsByColumn(KMeansTerritoriesParameters parameters, InputSpec units) {
         List<Map.Entry<ColumnSpec, Double>> chosen = new ArrayList<>();
-        chosen.add(Map.entry(units.requireNumbers(parameters.valueColumn, "Value"), parameters.valueWeight));
-        units.optionalNumbers(parameters.xColumn, "x or longitude").ifPresent(x -> chosen.add(Map.entry(x, 1.0)));
-        units.optionalNumbers(parameters.yColumn, "y or latitude").ifPresent(y -> chosen.add(Map.entry(y, 1.0)));
+        chosen.add(Map.entry(units.column(parameters.valueColumn), parameters.valueWeight));
+        Stream.of(parameters.xColumn, parameters.yColumn)
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> chosen.add(Map.entry(units.column(name), 1.0)));
         Arrays.stream(parameters.furtherVariables)
                 .forEach(variable -> chosen.add(
-                        Map.entry(units.requireNumbers(variable.column, "Further variables"), variable.weight)));
+                        Map.entry(units.requireNumbers(variable.column, "furtherVariables"), variable.weight)));
         Map<String, Double> weights = new LinkedHashMap<>();
         for (Map.Entry<ColumnSpec, Double> variable : chosen) {
             if (weights.put(variable.getKey().name(), variable.getValue()) != null) {

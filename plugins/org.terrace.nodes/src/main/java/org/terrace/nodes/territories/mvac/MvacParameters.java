@@ -1,13 +1,13 @@
 package org.terrace.nodes.territories.mvac;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
@@ -17,7 +17,7 @@ final class MvacParameters extends NeighbourParameters {
     @Widget(title = "Value", description = "The column in which a territory's units should be alike.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.SURFACE)
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(title = "Territories", description = "The number of territories to make.")
     @NumberInputWidget(minValidation = Limit.AtLeastOne.class)
@@ -42,7 +42,8 @@ final class MvacParameters extends NeighbourParameters {
             description = "The column that the minimum applies to. It is read only if there is a minimum.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
-    String exposureColumn = "exposure";
+    @Applies(whenPositive = "minimumExposure")
+    String exposureColumn = SharedColumns.EXPOSURE;
 
     @Widget(
             title = "Further variables",
@@ -60,11 +61,5 @@ final class MvacParameters extends NeighbourParameters {
     boolean standardise = true;
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "territory";
-
-    MvacParameters() {}
-
-    MvacParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
+    String outputColumn = SharedColumns.TERRITORY;
 }

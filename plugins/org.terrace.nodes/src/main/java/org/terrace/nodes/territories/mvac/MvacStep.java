@@ -21,6 +21,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class MvacStep implements Step<MvacParameters> {
@@ -35,10 +36,15 @@ final class MvacStep implements Step<MvacParameters> {
             or pass it to Territory Count.</p>
             <p>Every territory is connected, and separate components of the map are never joined. \
             Territories are named 1 to k from the lowest mean value up.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its value."), NeighbourParameters.ADJACENCY_PORT),
             List.of(
-                    Port.of("Units", "The units with their territory."),
-                    Port.of("Merges", "Every merge, with the number of territories and the value's R² after it.")));
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its value."),
+                    NeighbourParameters.ADJACENCY_PORT),
+            List.of(
+                    Port.of(PortKind.UNITS, "Units", "The units with their territory."),
+                    Port.of(
+                            PortKind.MERGES,
+                            "Merges",
+                            "Every merge, with the number of territories and the value's R² after it.")));
 
     @Override
     public NodeInfo info() {
@@ -53,14 +59,8 @@ final class MvacStep implements Step<MvacParameters> {
     @Override
     public List<OutputSpec> configure(MvacParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
-        Arrays.stream(parameters.furtherColumns).forEach(name -> units.requireNumbers(name, "Further variables"));
-        if (!parameters.weightColumn.isEmpty()) {
-            units.requireNumbers(parameters.weightColumn, "Weight");
-        }
         if (parameters.minimumExposure > 0) {
-            units.requireNumbers(parameters.exposureColumn, "Exposure");
+            units.requireNumbers(parameters.exposureColumn, "exposureColumn");
         }
         return List.of(
                 units.with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))), OutputSpec.of(Dendrogram.SCHEMA));

@@ -1,6 +1,5 @@
 package org.terrace.nodes.territories.optimiser;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -8,8 +7,9 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.clustering.TerritoryOptimiser;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
@@ -28,7 +28,7 @@ final class TerritoryOptimiserParameters extends NeighbourParameters {
     @Widget(title = "Value", description = "The surface that the territories should follow.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.SURFACE)
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(
             title = "Weight",
@@ -36,7 +36,7 @@ final class TerritoryOptimiserParameters extends NeighbourParameters {
                     "How much each unit counts, such as its expected claims or its exposure. With none, all count alike.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess("model_weight|" + Guess.EXPOSURE)
-    String weightColumn = "exposure";
+    String weightColumn = SharedColumns.EXPOSURE;
 
     @Widget(
             title = "Territories",
@@ -50,6 +50,7 @@ final class TerritoryOptimiserParameters extends NeighbourParameters {
             description =
                     "Used when the number of territories is 0. The gain is what the surface saves against one value for the whole map.")
     @NumberInputWidget(minValidation = Limit.AtLeastZero.class, maxValidation = Limit.BelowOne.class)
+    @Applies(whenZero = "territories")
     double gainGivenUp = TerritoryOptimiser.GAIN_GIVEN_UP;
 
     @Widget(title = "Region", description = "Areas that no territory may cross, such as states.")
@@ -65,7 +66,8 @@ final class TerritoryOptimiserParameters extends NeighbourParameters {
             description = "The column that this minimum applies to. It is read only if there is one.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
-    String exposureColumn = "exposure";
+    @Applies(whenPositive = "minimumExposure")
+    String exposureColumn = SharedColumns.EXPOSURE;
 
     @Widget(title = "Minimum claims", description = "The least number of claims in a territory. 0 sets no minimum.")
     @NumberInputWidget(minValidation = Limit.AtLeastZero.class)
@@ -74,18 +76,13 @@ final class TerritoryOptimiserParameters extends NeighbourParameters {
     @Widget(title = "Claims", description = "The column that this minimum applies to. It is read only if there is one.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.CLAIMS)
-    String claimsColumn = "claims";
+    @Applies(whenPositive = "minimumClaims")
+    String claimsColumn = SharedColumns.CLAIMS;
 
     @Widget(title = "Loss", description = "What the boundaries minimise.", advanced = true)
     @ValueSwitchWidget
     Measure loss = Measure.DEVIANCE;
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "territory";
-
-    TerritoryOptimiserParameters() {}
-
-    TerritoryOptimiserParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
-    }
+    String outputColumn = SharedColumns.TERRITORY;
 }

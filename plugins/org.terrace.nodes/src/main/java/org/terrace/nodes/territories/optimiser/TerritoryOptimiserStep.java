@@ -21,6 +21,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryOptimiserStep implements Step<TerritoryOptimiserParameters> {
@@ -35,10 +36,13 @@ final class TerritoryOptimiserStep implements Step<TerritoryOptimiserParameters>
             the surface's gain. A flat surface gets no boundary.</p>
             <p>Territories are named 1 to k from the lowest mean value up. Price them with Territory Pricing: from \
             the surface, which keeps its smoothing, or by a refit.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its value."), NeighbourParameters.ADJACENCY_PORT),
             List.of(
-                    Port.of("Units", "The units with their territory."),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its value."),
+                    NeighbourParameters.ADJACENCY_PORT),
+            List.of(
+                    Port.of(PortKind.UNITS, "Units", "The units with their territory."),
                     Port.of(
+                            PortKind.COUNT_CURVE,
                             "Curve",
                             "The loss and the share of the gain that is kept, at each number of territories that was tried.")));
 
@@ -55,19 +59,11 @@ final class TerritoryOptimiserStep implements Step<TerritoryOptimiserParameters>
     @Override
     public List<OutputSpec> configure(TerritoryOptimiserParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
-        if (!parameters.weightColumn.isEmpty()) {
-            units.requireNumbers(parameters.weightColumn, "Weight");
-        }
-        if (!parameters.regionColumn.isEmpty()) {
-            units.requireColumn(parameters.regionColumn, "Region");
-        }
         if (parameters.minimumExposure > 0) {
-            units.requireNumbers(parameters.exposureColumn, "Exposure");
+            units.requireNumbers(parameters.exposureColumn, "exposureColumn");
         }
         if (parameters.minimumClaims > 0) {
-            units.requireNumbers(parameters.claimsColumn, "Claims");
+            units.requireNumbers(parameters.claimsColumn, "claimsColumn");
         }
         return List.of(
                 units.with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))),

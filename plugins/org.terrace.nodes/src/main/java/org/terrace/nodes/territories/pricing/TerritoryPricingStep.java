@@ -19,6 +19,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class TerritoryPricingStep implements Step<TerritoryPricingParameters> {
@@ -36,8 +37,11 @@ final class TerritoryPricingStep implements Step<TerritoryPricingParameters> {
             of those values over its expected claims, and balances the tariff to the total. A refit on the claims \
             that drew the boundaries undoes much of the smoothing, which this keeps.</p>
             <p>To apply the tariff, give policies their territory with Unit Lookup, then use Tariff Predictor.</p>""",
-            List.of(Port.of("Policies", "The model sample."), Port.of("Units", "Each unit's territory and value.")),
-            List.of(Port.of("Tariff", "The base rate, the factors' relativities and the territories'.")));
+            List.of(
+                    Port.of(PortKind.POLICIES, "Policies", "The model sample."),
+                    Port.of(PortKind.UNITS, "Units", "Each unit's territory and value.")),
+            List.of(Port.of(
+                    PortKind.TARIFF, "Tariff", "The base rate, the factors' relativities and the territories'.")));
 
     @Override
     public NodeInfo info() {
@@ -52,14 +56,10 @@ final class TerritoryPricingStep implements Step<TerritoryPricingParameters> {
     @Override
     public List<OutputSpec> configure(TerritoryPricingParameters parameters, ConfigureContext context) {
         Model model = parameters.model(context.input(POLICIES));
-        context.input(POLICIES).requireColumn(parameters.policyUnitColumn, "Unit of the policy");
-        context.input(UNITS).requireColumn(parameters.unitColumn, "Unit");
-        if (!parameters.valueColumn.isEmpty() || parameters.pricing == PriceSource.SURFACE) {
-            context.input(UNITS).requireNumbers(parameters.valueColumn, "Value");
+        if (parameters.pricing == PriceSource.SURFACE) {
+            context.input(UNITS).requireNumbers(parameters.valueColumn, "valueColumn");
         }
-        String factor = context.input(UNITS)
-                .requireColumn(parameters.territoryColumn, "Territory")
-                .name();
+        String factor = context.input(UNITS).column(parameters.territoryColumn).name();
         if (model.columns().stream().anyMatch(factor::equalsIgnoreCase)) {
             throw new InputException(
                     "The model already uses a column " + Phrases.quote(factor)

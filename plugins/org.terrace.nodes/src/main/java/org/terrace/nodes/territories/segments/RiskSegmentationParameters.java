@@ -1,11 +1,8 @@
 package org.terrace.nodes.territories.segments;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -13,8 +10,9 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.segments.Segmentation;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
@@ -38,7 +36,7 @@ final class RiskSegmentationParameters extends StoredParameters {
             description = "The column of codes. In the Draws table it has the same name, or else the name unit.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(
             title = "Score",
@@ -98,10 +96,9 @@ final class RiskSegmentationParameters extends StoredParameters {
 
     interface DistanceValue extends ParameterReference<Distance> {}
 
-    static final class ByMoments implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(DistanceValue.class).isOneOf(Distance.MEAN_VARIANCE);
+    static final class ByMoments extends Condition {
+        ByMoments() {
+            super(is(DistanceValue.class, Distance.MEAN_VARIANCE));
         }
     }
 
@@ -115,12 +112,6 @@ final class RiskSegmentationParameters extends StoredParameters {
         LargestSample() {
             super(Segmentation.LARGEST_SAMPLE, false);
         }
-    }
-
-    RiskSegmentationParameters() {}
-
-    RiskSegmentationParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 
     boolean usesDraws() {

@@ -3,11 +3,13 @@ package org.terrace.nodes.territories.segments;
 import java.util.List;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.segments.Dissimilarity;
 import org.terrace.engine.segments.JensenShannon;
 import org.terrace.engine.segments.Segmentation;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
@@ -18,6 +20,7 @@ import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class RiskSegmentationStep implements Step<RiskSegmentationParameters> {
@@ -36,12 +39,16 @@ final class RiskSegmentationStep implements Step<RiskSegmentationParameters> {
             <p>Segments are named 1 to k from the lowest mean score up, and need not be connected. Beyond the sample size, \
             the medoids come from a random sample of the units.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its score."),
-                    Port.optional("Draws", "Draws of each unit's score, for the Jensen-Shannon distance.")),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its score."),
+                    Port.optional(
+                            PortKind.DRAWS, "Draws", "Draws of each unit's score, for the Jensen-Shannon distance.")),
             List.of(
-                    Port.of("Units", "The units with their segment and silhouette."),
-                    Port.of("Segments", "Each segment's medoid, size, mean score and mean silhouette."),
-                    Port.of("Curve", "The mean silhouette for each number of segments.")));
+                    Port.of(PortKind.UNITS, "Units", "The units with their segment and silhouette."),
+                    Port.of(
+                            PortKind.GROUPS,
+                            "Segments",
+                            "Each segment's medoid, size, mean score and mean silhouette."),
+                    Port.of(PortKind.FIGURES, "Curve", "The mean silhouette for each number of segments.")));
 
     @Override
     public NodeInfo info() {
@@ -56,21 +63,18 @@ final class RiskSegmentationStep implements Step<RiskSegmentationParameters> {
     @Override
     public List<OutputSpec> configure(RiskSegmentationParameters parameters, ConfigureContext context) {
         InputSpec units = context.input(UNITS);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireNumbers(parameters.valueColumn, "Score");
         if (parameters.minSegments > parameters.maxSegments) {
-            throw new InputException(
-                    "'Fewest segments' (minSegments) is above 'Most segments' (maxSegments). Lower the one or raise the other.");
+            throw new InputException(SettingMention.of("minSegments") + " is above " + SettingMention.of("maxSegments")
+                    + ". Lower the one or raise the other.");
         }
         if (parameters.usesDraws()) {
             if (!context.isConnected(DRAWS)) {
                 throw new InputException(
-                        "The Jensen-Shannon distance needs the Draws table. Connect that of Spatial Frequency-Severity, or set 'Distance' to Mean and variance.");
+                        "The Jensen-Shannon distance needs the Draws table. Connect that of Spatial Frequency-Severity, or set "
+                                + SettingMention.to("distance", "mean_variance") + ".");
             }
-            context.input(DRAWS).requireColumn(codesOfDraws(parameters, context.input(DRAWS)), "Unit");
-            context.input(DRAWS).requireNumbers(parameters.valueColumn, "Score");
-        } else if (!parameters.deviationColumn.isEmpty()) {
-            units.requireNumbers(parameters.deviationColumn, "Standard deviation");
+            context.input(DRAWS).column(codesOfDraws(parameters, context.input(DRAWS)));
+            context.input(DRAWS).requireNumbers(parameters.valueColumn, "valueColumn");
         }
         String name = NewColumn.name(parameters.outputColumn);
         return List.of(
@@ -122,6 +126,6 @@ final class RiskSegmentationStep implements Step<RiskSegmentationParameters> {
 
     /** Spatial Frequency-Severity calls its column of codes "unit", whatever the map calls it. */
     private static String codesOfDraws(RiskSegmentationParameters parameters, InputSpec draws) {
-        return draws.schema().find(parameters.unitColumn).isPresent() ? parameters.unitColumn : "unit";
+        return draws.schema().find(parameters.unitColumn).isPresent() ? parameters.unitColumn : SharedColumns.UNIT;
     }
 }

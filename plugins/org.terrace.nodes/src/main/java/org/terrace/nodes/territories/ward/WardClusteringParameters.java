@@ -1,19 +1,17 @@
 package org.terrace.nodes.territories.ward;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.CoordinateUnit;
@@ -35,17 +33,17 @@ final class WardClusteringParameters extends NeighbourParameters {
     @Widget(title = "Value", description = "The column in which a territory's units should be alike.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.SURFACE)
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(title = "x or longitude", description = "The centroid's easting or longitude.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(CoordinateUnit.GUESS_X)
-    String xColumn = "x";
+    String xColumn = SharedColumns.X;
 
     @Widget(title = "y or latitude", description = "The centroid's northing or latitude.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(CoordinateUnit.GUESS_Y)
-    String yColumn = "y";
+    String yColumn = SharedColumns.Y;
 
     @Widget(title = "Coordinates", description = CoordinateUnit.HELP)
     CoordinateUnit coordinates = CoordinateUnit.AUTO;
@@ -74,20 +72,13 @@ final class WardClusteringParameters extends NeighbourParameters {
     double kmPerRelativity = 210;
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "territory";
+    String outputColumn = SharedColumns.TERRITORY;
 
     interface SearchValue extends ParameterReference<Boolean> {}
 
-    static final class Searching implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(SearchValue.class).isTrue();
+    static final class Searching extends Condition {
+        Searching() {
+            super(isOn(SearchValue.class));
         }
-    }
-
-    WardClusteringParameters() {}
-
-    WardClusteringParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

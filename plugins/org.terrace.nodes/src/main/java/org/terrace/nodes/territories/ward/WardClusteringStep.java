@@ -16,12 +16,12 @@ import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class WardClusteringStep implements Step<WardClusteringParameters> {
@@ -37,12 +37,19 @@ final class WardClusteringStep implements Step<WardClusteringParameters> {
             <p>Territories need not be connected; MVAC makes ones that are. They are named 1 to k from \
             the lowest mean value up.</p>""",
             List.of(
-                    Port.of("Units", "One row for each unit, with its centroid and value."),
-                    Port.optional("Adjacency", "Pairs of neighbours, to tell when territories break apart.")),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit, with its centroid and value."),
+                    Port.optional(
+                            PortKind.ADJACENCY,
+                            "Adjacency",
+                            "Pairs of neighbours, to tell when territories break apart.")),
             List.of(
-                    Port.of("Units", "The units with their territory."),
-                    Port.of("Merges", "Every merge, with the number of territories and the value's R² after it."),
+                    Port.of(PortKind.UNITS, "Units", "The units with their territory."),
                     Port.of(
+                            PortKind.MERGES,
+                            "Merges",
+                            "Every merge, with the number of territories and the value's R² after it."),
+                    Port.of(
+                            PortKind.FIGURES,
                             "Search",
                             "Each km per unit of relativity that was tried, with the number of detached parts, R², and 1 for the one chosen.")));
 
@@ -58,17 +65,12 @@ final class WardClusteringStep implements Step<WardClusteringParameters> {
 
     @Override
     public List<OutputSpec> configure(WardClusteringParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(NeighbourParameters.UNITS);
-        parameters.requireCodes(context);
-        units.requireNumbers(parameters.valueColumn, "Value");
-        units.requireNumbers(parameters.xColumn, "x or longitude");
-        units.requireNumbers(parameters.yColumn, "y or latitude");
         if (parameters.search && !context.isConnected(NeighbourParameters.ADJACENCY)) {
             throw new InputException("The search needs the Adjacency input to tell when territories break apart."
                     + " Connect it, or turn the search off.");
         }
         return List.of(
-                units.with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))),
+                context.input(NeighbourParameters.UNITS).with(ColumnSpec.text(NewColumn.name(parameters.outputColumn))),
                 OutputSpec.of(Dendrogram.SCHEMA),
                 OutputSpec.of(WardZoning.SEARCH));
     }

@@ -1,11 +1,8 @@
 package org.terrace.nodes.territories.zones;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -13,8 +10,9 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.rating.Bands;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
-import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
@@ -33,17 +31,17 @@ final class ZoneBandingParameters extends StoredParameters {
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
-    String unitColumn = "unit";
+    String unitColumn = SharedColumns.UNIT;
 
     @Widget(title = "Value", description = "The column to cut into bands.")
     @ChoicesProvider(Pick.Number0.class)
     @Guess(Guess.SURFACE)
-    String valueColumn = "smoothed";
+    String valueColumn = SharedColumns.SMOOTHED;
 
     @Widget(title = "Weight", description = "How much each unit counts. With none, all count alike.")
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.EXPOSURE)
-    String weightColumn = "exposure";
+    String weightColumn = SharedColumns.EXPOSURE;
 
     @Widget(title = "Zones", description = "The number of zones to make. Anderson reports about 20 as usual.")
     @NumberInputWidget(minValidation = Limit.AtLeastOne.class, maxValidation = MostZones.class)
@@ -61,15 +59,15 @@ final class ZoneBandingParameters extends StoredParameters {
 
     @Widget(title = "Fresh actual", description = "That sample's claims or amount.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("fresh_actual")
+    @Guess(SharedColumns.FRESH_ACTUAL)
     @Effect(predicate = Priced.class, type = Effect.EffectType.SHOW)
-    String actualColumn = "fresh_actual";
+    String actualColumn = SharedColumns.FRESH_ACTUAL;
 
     @Widget(title = "Fresh expected", description = "What a model without geography expects of it.")
     @ChoicesProvider(Pick.Number0.class)
-    @Guess("fresh_expected")
+    @Guess(SharedColumns.FRESH_EXPECTED)
     @Effect(predicate = Priced.class, type = Effect.EffectType.SHOW)
-    String expectedColumn = "fresh_expected";
+    String expectedColumn = SharedColumns.FRESH_EXPECTED;
 
     @Widget(
             title = "Never let a higher zone be cheaper",
@@ -78,14 +76,13 @@ final class ZoneBandingParameters extends StoredParameters {
     boolean rising = false;
 
     @Widget(title = "Output column", description = "The name of the added column.", advanced = true)
-    String outputColumn = "territory";
+    String outputColumn = SharedColumns.TERRITORY;
 
     interface PricedValue extends ParameterReference<Boolean> {}
 
-    static final class Priced implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getBoolean(PricedValue.class).isTrue();
+    static final class Priced extends Condition {
+        Priced() {
+            super(isOn(PricedValue.class));
         }
     }
 
@@ -93,11 +90,5 @@ final class ZoneBandingParameters extends StoredParameters {
         MostZones() {
             super(Bands.MOST_LIMITS, false);
         }
-    }
-
-    ZoneBandingParameters() {}
-
-    ZoneBandingParameters(NodeParametersInput input) {
-        Guesses.fill(this, input);
     }
 }

@@ -8,22 +8,22 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
-import org.terrace.nodes.step.InputSpec;
 import org.terrace.nodes.step.NewColumn;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.Port;
+import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class ZoneBandingStep implements Step<ZoneBandingParameters> {
-    private static final String RELATIVITY = "zone_relativity";
 
     private static final NodeInfo INFO = new NodeInfo(
             "Zone Banding",
@@ -36,10 +36,16 @@ final class ZoneBandingStep implements Step<ZoneBandingParameters> {
             <p>Smoothing squashes the residuals, and the claims that drew a zone would flatter it. So each zone's \
             relativity is its actual over its expected in the fresh sample of Unit Residuals. To put these into a \
             tariff, give Territory Pricing <i>zone_relativity</i> as its value, and price from the surface.</p>""",
-            List.of(Port.of("Units", "One row for each unit, with its smoothed value.")),
+            List.of(Port.of(PortKind.UNITS, "Units", "One row for each unit, with its smoothed value.")),
             List.of(
-                    Port.of("Units", "The units with their zone and, with fresh data, that zone's relativity."),
-                    Port.of("Zones", "Each zone with its range of values, its totals and its relativity.")));
+                    Port.of(
+                            PortKind.UNITS,
+                            "Units",
+                            "The units with their zone and, with fresh data, that zone's relativity."),
+                    Port.of(
+                            PortKind.GROUPS,
+                            "Zones",
+                            "Each zone with its range of values, its totals and its relativity.")));
 
     @Override
     public NodeInfo info() {
@@ -53,17 +59,11 @@ final class ZoneBandingStep implements Step<ZoneBandingParameters> {
 
     @Override
     public List<OutputSpec> configure(ZoneBandingParameters parameters, ConfigureContext context) {
-        InputSpec units = context.input(0);
-        units.requireColumn(parameters.unitColumn, "Unit");
-        units.requireNumbers(parameters.valueColumn, "Value");
-        units.optionalNumbers(parameters.weightColumn, "Weight");
         List<ColumnSpec> added = new ArrayList<>(List.of(ColumnSpec.text(NewColumn.name(parameters.outputColumn))));
         if (parameters.priced) {
-            units.requireNumbers(parameters.actualColumn, "Fresh actual");
-            units.requireNumbers(parameters.expectedColumn, "Fresh expected");
-            added.add(ColumnSpec.number(RELATIVITY));
+            added.add(ColumnSpec.number(SharedColumns.ZONE_RELATIVITY));
         }
-        return List.of(units.with(added), OutputSpec.of(ZoneBands.ZONES));
+        return List.of(context.input(0).with(added), OutputSpec.of(ZoneBands.ZONES));
     }
 
     @Override
@@ -94,7 +94,7 @@ final class ZoneBandingStep implements Step<ZoneBandingParameters> {
                 parameters.rising,
                 monitor);
         return List.of(
-                input.append(names, NumberColumn.of(RELATIVITY, zones.byUnit(prices))),
+                input.append(names, NumberColumn.of(SharedColumns.ZONE_RELATIVITY, zones.byUnit(prices))),
                 Output.of(zones.toTable(prices)));
     }
 }

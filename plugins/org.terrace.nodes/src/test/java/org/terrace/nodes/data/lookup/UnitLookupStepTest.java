@@ -41,7 +41,7 @@ class UnitLookupStepTest {
         assertThatThrownBy(() -> run(policies("1000", "9", null)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(
-                        "2 rows (exposure 5)", "first in row 2", "'9'", "1 row with no code", "--unmatched drop")
+                        "2 rows (exposure 5)", "first in row 2", "'9'", "1 row with no code", "(unmatched) to Drop")
                 .hasMessageNotContaining("zeros");
     }
 

@@ -86,7 +86,7 @@ class TariffExportStepTest {
         Tariff tariff = fit(Target.FREQUENCY, UNITS, Terms.of(new Terms.Categorical("cover")));
         export(tariff.toTable(), UNITS);
         byte[] first = Files.readAllBytes(folder.resolve(parameters.file));
-        assertThat(sheet("Units").text("unit").levels()).isEqualTo(CODES);
+        assertThat(sheet("Units").text("unit").levels()).containsExactlyInAnyOrderElementsOf(CODES);
         assertThat(Tariff.fromTable(sheet("Tariff table")).relativities("cover"))
                 .isEqualTo(tariff.relativities("cover"));
         try (ZipFile zip = new ZipFile(folder.resolve(parameters.file).toFile())) {

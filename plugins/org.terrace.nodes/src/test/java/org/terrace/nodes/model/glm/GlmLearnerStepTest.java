@@ -91,7 +91,7 @@ class GlmLearnerStepTest {
         parameters.family = GlmLearnerParameters.Distribution.GAMMA;
         assertThatThrownBy(this::run)
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("Set 'Target' to SEVERITY");
+                .hasMessageContaining("Set 'Target' (target) to Severity");
         parameters.family = GlmLearnerParameters.Distribution.AUTO;
         parameters.bands = new BandSetting[] {new BandSetting("age", "30, 25")};
         assertThatThrownBy(this::run).hasMessageContainingAll("'age'", "'30, 25'", "rising");

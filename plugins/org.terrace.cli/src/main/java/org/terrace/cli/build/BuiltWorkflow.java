@@ -1,0 +1,158 @@
+package org.terrace.cli.build;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.terrace.cli.run.Run;
+import org.terrace.cli.workflow.Assignment;
+import org.terrace.cli.workflow.Node;
+import org.terrace.cli.workflow.OptionHints;
+import org.terrace.cli.workflow.Outlet;
+import org.terrace.cli.workflow.Overrides;
+import org.terrace.cli.workflow.Workflow;
+import org.terrace.cli.workflow.WorkflowBuilder;
+import org.terrace.engine.run.InputException;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.data.boundary.BoundaryReaderFactory;
+import org.terrace.nodes.dialog.Setting;
+import org.terrace.nodes.follow.ModelKeys;
+import org.terrace.nodes.geography.voronoi.VoronoiUnitsFactory;
+import org.terrace.nodes.step.NodeCatalog;
+import org.terrace.nodes.step.PortKind;
+import org.terrace.nodes.step.Workspace;
+
+/**
+ * The workflow of one method for one request, with handles to its parts.
+ *
+ * @param unusedOptions the options for which the method has no setting
+ */
+public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> unusedOptions, List<String> warnings) {
+    /** Builds the workflow. It reads the heads of the files, to learn what the map holds and which columns to load. */
+    public static BuiltWorkflow of(ZoningMethod method, Request request) {
+        Workspace workspace = Workspace.in(() -> Path.of(""));
+        ReleasedNodes released = new ReleasedNodes(method, request);
+        WorkflowBuilder builder = new WorkflowBuilder(released);
+        DataStage data = DataStage.addTo(builder, request, workspace);
+        Stages stages = data.stages();
+        method.draw(stages);
+        Optional<CurrentZoningStage> current = Optional.of(request.current())
+                .filter(column -> !column.isEmpty())
+                .map(column -> CurrentZoningStage.addTo(data, column));
+        Node writer = stages.writeModel();
+        released.addSpares(stages);
+        Workflow whole = released.keepingThoseNamed(builder.build(), request.assignments(), writer);
+        measureFromSites(whole);
+        List<Shortcut> unused = applyOptions(whole, request, stages);
+        Overrides overrides = new Overrides(whole, request.assignments());
+        nameKeysOfSplits(whole, data.definition());
+        Workflow workflow = builder.laidOut(
+                current.map(stage -> stage.lessWhatIsUnused(whole)).orElse(whole),
+                method.title(),
+                method.description() + " " + describe(request));
+        OptionHints hints = new OptionHints(workflow, options(workflow, request, stages));
+        List<String> warnings = overrides.requireEffect(hints);
+        if (request.files() != null) {
+            PolicyColumns.choose(data, new Run(hints, workspace, null, false));
+        }
+        return new BuiltWorkflow(hints, data, unused, warnings);
+    }
+
+    /** Returns a method's nodes up to its comparison, less the split, to tell which assignments are meant for it. */
+    public static Workflow nodesOf(ZoningMethod method, Request request) {
+        WorkflowBuilder builder = new WorkflowBuilder(new ReleasedNodes(method, request));
+        DataStage data = DataStage.addTo(builder, request, Workspace.in(() -> Path.of("")));
+        method.draw(data.stages());
+        if (!request.current().isEmpty()) {
+            CurrentZoningStage.addTo(data, request.current());
+        }
+        return builder.build()
+                .upTo(data.stages().table(PortKind.COMPARISON).node())
+                .keeping(node -> node != data.split());
+    }
+
+    public Workflow workflow() {
+        return hints.workflow();
+    }
+
+    /** Returns the final table of a kind, if the method makes one. */
+    public Optional<Outlet> result(PortKind kind) {
+        return data.stages().find(kind);
+    }
+
+    private static String describe(Request request) {
+        Request.UserFiles files = request.files();
+        return (files == null
+                        ? "The portfolio is simulated. For your own data, put a Portfolio Reader in the place of the simulator,"
+                                + " give Boundary Reader your map, and choose your columns in Model Definition."
+                        : "The policies come from " + files.policies().getFileName() + " and the map from "
+                                + files.map().getFileName()
+                                + ". The reader loads only the columns in use, so list any other"
+                                + " there before you add it to Model Definition.")
+                + " In KNIME, the results go to the workflow's data folder.";
+    }
+
+    /** Distances are between the user's points, from which the centroid of a cell on the edge may lie far off. */
+    private static void measureFromSites(Workflow workflow) {
+        if (!workflow.nodesOf(VoronoiUnitsFactory.class).isEmpty()) {
+            workflow.nodes().stream()
+                    .filter(node -> !node.is(VoronoiUnitsFactory.class)
+                            && node.findSetting("xColumn").isPresent())
+                    .filter(node -> node.get("xColumn").equals(SharedColumns.X))
+                    .forEach(node -> node.set("xColumn", SharedColumns.SITE_X).set("yColumn", SharedColumns.SITE_Y));
+        }
+    }
+
+    private static List<Shortcut> applyOptions(Workflow workflow, Request request, Stages stages) {
+        List<Shortcut> unused = new ArrayList<>();
+        new TreeMap<>(request.options()).forEach((option, value) -> {
+            Assignment everywhere = new Assignment(Assignment.EVERY_NODE, stages.keyOf(option), value, option.option());
+            List<Node> nodes =
+                    workflow.nodes().stream().filter(everywhere::names).toList();
+            if (nodes.isEmpty()) {
+                unused.add(option);
+                return;
+            }
+            try {
+                new Overrides(workflow, List.of(everywhere));
+                nodes.forEach(node -> Setting.validate(node.step().parameters()));
+            } catch (InputException e) {
+                throw new InputException(option.option() + ": " + e.getMessage(), e);
+            }
+        });
+        return unused;
+    }
+
+    /** A split by policy or by time, for which no column is named, takes the one that its setting has by default. */
+    private static void nameKeysOfSplits(Workflow workflow, Node definition) {
+        for (Node node : workflow.nodes()) {
+            for (Setting setting : workflow.situationOf(node).applying()) {
+                if (List.of("policyColumn", "periodColumn").contains(setting.key())
+                        && workflow.takesFromModel(node, setting.key())
+                        && definition.text(setting.key()).isEmpty()) {
+                    definition.set(setting.key(), Node.alone(node.type()).text(setting.key()));
+                }
+            }
+        }
+        workflow.followModel();
+    }
+
+    private static Map<String, String> options(Workflow workflow, Request request, Stages stages) {
+        Map<String, String> options = new HashMap<>();
+        for (Shortcut option : Shortcut.values()) {
+            boolean isOfBuildAlone = option == Shortcut.UNMATCHED || option == Shortcut.PAD_CODES;
+            if (request.files() != null || !isOfBuildAlone) {
+                workflow.nodes()
+                        .forEach(node -> options.put(node.type().stem() + "." + stages.keyOf(option), option.option()));
+            }
+        }
+        if (request.files() != null) {
+            options.put(ModelKeys.DEFINITION + "." + ModelKeys.AMOUNT, "--amount");
+            options.put(NodeCatalog.of(BoundaryReaderFactory.class).stem() + ".unitProperty", "--map-unit");
+        }
+        return options;
+    }
+}

@@ -1,0 +1,32 @@
+package org.terrace.cli.methods;
+
+import org.terrace.cli.build.Stages;
+import org.terrace.cli.build.ZoningMethod;
+import org.terrace.nodes.smoothing.car.SpatialFrequencySeverityFactory;
+
+final class CarMethod implements ZoningMethod {
+    @Override
+    public String name() {
+        return "car";
+    }
+
+    @Override
+    public String title() {
+        return "Territories from a conditional autoregressive model";
+    }
+
+    @Override
+    public String description() {
+        return "Boskov and Verrall's model for frequency, and Shi's for severity and premium.";
+    }
+
+    @Override
+    public void draw(Stages stages) {
+        stages.backfit();
+        stages.then(SpatialFrequencySeverityFactory.class, "Posterior risk of each unit")
+                .set("severityFrom", "rows")
+                .set("draws", "0");
+        stages.frame("Surface", "A Bayesian model in which neighbours are alike.");
+        CommonSteps.optimise(stages);
+    }
+}

@@ -1,0 +1,5 @@
+/** Prices policies with a model folder. */
+@NullMarked
+package org.terrace.cli.score;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package org.terrace.engine.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * An order of rows that follows from their values alone, however the table was sorted. Rows are compared by a digest, which
+ * is the same for a number and its text, and does not depend on the columns' names.
+ */
+public final class ValueOrder {
+    private static final long MISSING = 0x9E3779B97F4A7C15L;
+
+    private final int[] rows;
+
+    /** Marks each place whose row is told apart from the one before. */
+    private final BitSet starts = new BitSet();
+
+    public ValueOrder(int rowCount) {
+        rows = IntStream.range(0, rowCount).toArray();
+        starts.set(0);
+        starts.set(rowCount);
+    }
+
+    /** Returns the rows in the natural order of their codes. Those with none come last. */
+    public static int[] byCode(Column column) {
+        TextColumn text = column.asText();
+        List<String> codes = text.levels().stream().map(Units::canonical).toList();
+        double[] numbers = codes.stream().mapToDouble(Numbers::parse).toArray();
+        Comparator<Integer> ofLevels = Comparator.<Integer>comparingDouble(level -> numbers[level])
+                .thenComparing(codes::get, NaturalOrder::compareAsTexts);
+        return IntStream.range(0, text.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        row -> text.isMissing(row) ? null : text.codes()[row], Comparator.nullsLast(ofLevels)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Orders the rows that are alike so far by some more columns, which are loaded only if there are such rows. */
+    public void thenBy(List<Supplier<Table>> columns) {
+        if (columns.isEmpty() || starts.nextClearBit(0) > rows.length) {
+            return;
+        }
+        long[] digests = new long[rows.length];
+        Set<Long> columnDigests = new HashSet<>();
+        columns.forEach(part -> part.get().columns().forEach(column -> add(column, columnDigests, digests)));
+        // A digest's upper half and the row share a long, so that a primitive sort will do.
+        long[] keys = new long[rows.length];
+        for (int from = 0; from < rows.length; ) {
+            int to = starts.nextSetBit(from + 1);
+            if (to - from > 1) {
+                sort(from, to, digests, keys, 0);
+            }
+            from = to;
+        }
+    }
+
+    /** Returns the table's row for each place. */
+    public int[] rows() {
+        return rows;
+    }
+
+    /** Sorts by a digest's upper half, and then by the lower where the upper halves meet by chance. */
+    private void sort(int from, int to, long[] digests, long[] keys, int shift) {
+        for (int place = from; place < to; place++) {
+            keys[place] = (digests[rows[place]] << shift & 0xFFFF_FFFF_0000_0000L) | rows[place];
+        }
+        Arrays.parallelSort(keys, from, to);
+        for (int place = from; place < to; place++) {
+            rows[place] = (int) keys[place];
+        }
+        for (int start = from; start < to; ) {
+            int end = start + 1;
+            boolean differs = false;
+            while (end < to && keys[end] >> Integer.SIZE == keys[start] >> Integer.SIZE) {
+                differs |= digests[rows[end++]] != digests[rows[start]];
+            }
+            starts.set(start);
+            if (differs) {
+                sort(start, end, digests, keys, Integer.SIZE);
+            }
+            start = end;
+        }
+    }
+
+    /** A sum alone would not tell (1, 0) from (0, 1), so each value is mixed with a digest of its whole column. */
+    private static void add(Column column, Set<Long> columnDigests, long[] digests) {
+        IntToLongFunction value = valuesOf(column);
+        long ofColumn = IntStream.range(0, digests.length)
+                .mapToLong(row -> mix(value.applyAsLong(row)))
+                .sum();
+        while (!columnDigests.add(ofColumn)) {
+            ofColumn++;
+        }
+        for (int row = 0; row < digests.length; row++) {
+            digests[row] += mix(value.applyAsLong(row) ^ ofColumn);
+        }
+    }
+
+    private static IntToLongFunction valuesOf(Column column) {
+        if (column instanceof NumberColumn numbers) {
+            return row -> digest(numbers.get(row));
+        }
+        TextColumn text = column.asText();
+        long[] ofLevel = text.levels().stream().mapToLong(ValueOrder::digest).toArray();
+        return row -> text.isMissing(row) ? MISSING : ofLevel[text.codes()[row]];
+    }
+
+    private static long digest(double number) {
+        return Double.isNaN(number) ? MISSING : Double.doubleToLongBits(number + 0.0);
+    }
+
+    private static long digest(String text) {
+        String code = Spaces.trim(text);
+        double number = Numbers.parse(code);
+        if (code.isEmpty() || !Double.isNaN(number)) {
+            // 1.10 is not 1.1, but 01000 is the 1000 that a reader of numbers makes of it.
+            return digest(number) + (code.indexOf('.') > 0 && number != Math.rint(number) ? trailingZeros(code) : 0);
+        }
+        long digest = 0;
+        for (int at = 0; at < code.length(); at++) {
+            digest = mix(digest + code.charAt(at));
+        }
+        return digest;
+    }
+
+    private static int trailingZeros(String code) {
+        int zeros = 0;
+        while (code.charAt(code.length() - 1 - zeros) == '0') {
+            zeros++;
+        }
+        return zeros;
+    }
+
+    /** The finaliser of SplitMix64 (Steele, Lea and Flood 2014). */
+    private static long mix(long value) {
+        long mixed = value + MISSING;
+        mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
+    }
+}

@@ -1,0 +1,5 @@
+/** Model Writer, and the folder that it writes. */
+@NullMarked
+package org.terrace.nodes.data.folder;
+
+import org.jspecify.annotations.NullMarked;

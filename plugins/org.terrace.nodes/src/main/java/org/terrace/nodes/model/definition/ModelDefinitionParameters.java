@@ -1,0 +1,138 @@
+package org.terrace.nodes.model.definition;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
+import org.terrace.nodes.dialog.Guess;
+import org.terrace.nodes.dialog.Limit;
+import org.terrace.nodes.dialog.Pick;
+import org.terrace.nodes.dialog.PickAcross;
+import org.terrace.nodes.dialog.ShowsOnly;
+import org.terrace.nodes.dialog.StoredParameters;
+import org.terrace.nodes.model.BandSetting;
+import org.terrace.nodes.model.InteractionSetting;
+import org.terrace.nodes.model.ModelParameters;
+import org.terrace.nodes.model.NumericSetting;
+import org.terrace.nodes.model.ResponseParameters;
+import org.terrace.nodes.model.UnitModelParameters;
+
+/** Later nodes take these settings by their keys. */
+@LoadDefaultsForAbsentFields
+final class ModelDefinitionParameters extends StoredParameters {
+    @Section(title = "Columns")
+    interface Columns {}
+
+    @Section(title = "Rating factors")
+    @After(Columns.class)
+    interface RatingFactors {}
+
+    @Widget(title = "Target", description = "The ratio that is modelled.")
+    @ValueSwitchWidget
+    @ValueReference(ResponseParameters.TargetReference.class)
+    ResponseParameters.Modelled target = ResponseParameters.Modelled.FREQUENCY;
+
+    @Widget(title = "Tweedie power", description = ModelParameters.TWEEDIE_POWER_HELP)
+    @NumberInputWidget(minValidation = Limit.AboveOne.class, maxValidation = Limit.BelowTwo.class)
+    @Effect(predicate = HasNoPremium.class, type = Effect.EffectType.HIDE)
+    double tweediePower = 1.5;
+
+    @Widget(
+            title = "Unit of the policy",
+            description = "The code of the place where the policy lies, such as its postcode.")
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Guess(Guess.UNIT)
+    @Layout(Columns.class)
+    String policyUnitColumn = "";
+
+    @Widget(title = "Exposure", description = "The time at risk, such as policy years. With none, each row counts 1.")
+    @ChoicesProvider(Pick.NumberOrNone0.class)
+    @Guess(Guess.EXPOSURE)
+    @Layout(Columns.class)
+    String exposureColumn = SharedColumns.EXPOSURE;
+
+    @Widget(title = "Claims", description = ResponseParameters.CLAIMS_HELP)
+    @ChoicesProvider(Pick.NumberOrNone0.class)
+    @Guess(Guess.CLAIMS)
+    @Layout(Columns.class)
+    String claimsColumn = SharedColumns.CLAIMS;
+
+    @Widget(title = "Amount", description = "The total cost of the row's claims. Severity and pure premium need it.")
+    @ChoicesProvider(Pick.NumberOrNone0.class)
+    @Guess(Guess.AMOUNT)
+    @Layout(Columns.class)
+    String amountColumn = "";
+
+    @Widget(
+            title = "Policy",
+            description =
+                    "The policy's number, where a policy has several rows. Random folds keep its rows together, and so does a split by policy.",
+            advanced = true)
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Layout(Columns.class)
+    String policyColumn = "";
+
+    @Widget(
+            title = "Period",
+            description = "The year or date of the row, for a split by time. A date must start with its year.",
+            advanced = true)
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Layout(Columns.class)
+    String periodColumn = "";
+
+    @Widget(title = "Factors", description = ModelParameters.FACTORS_HELP)
+    @ChoicesProvider(Pick.Any0.class)
+    @TwinlistWidget
+    @Layout(RatingFactors.class)
+    String[] factorColumns = {};
+
+    @Widget(title = "Bands", description = ModelParameters.BANDS_HELP)
+    @ArrayWidget(addButtonText = "Add banded factor", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(RatingFactors.class)
+    BandSetting[] bands = {};
+
+    @Widget(title = "Numeric terms", description = ModelParameters.NUMERIC_TERMS_HELP, advanced = true)
+    @ArrayWidget(addButtonText = "Add numeric term", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(RatingFactors.class)
+    NumericSetting[] numericTerms = {};
+
+    @Widget(title = "Interactions", description = ModelParameters.INTERACTIONS_HELP, advanced = true)
+    @ArrayWidget(addButtonText = "Add interaction", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(RatingFactors.class)
+    InteractionSetting[] interactions = {};
+
+    @Widget(title = "Auxiliaries", description = UnitModelParameters.AUXILIARIES_HELP, advanced = true)
+    @ChoicesProvider(PickAcross.Any.class)
+    @TwinlistWidget
+    @Layout(RatingFactors.class)
+    String[] auxiliaryColumns = {};
+
+    @Widget(title = "Offset", description = ModelParameters.OFFSET_HELP, advanced = true)
+    @ChoicesProvider(Pick.NumberOrNone0.class)
+    @ValueReference(ModelParameters.OffsetReference.class)
+    @Layout(RatingFactors.class)
+    String offsetColumn = "";
+
+    @Widget(title = "Offset is", description = "The scale of the offset column.", advanced = true)
+    @ValueSwitchWidget
+    @Effect(predicate = ModelParameters.HasNoOffset.class, type = Effect.EffectType.HIDE)
+    @Layout(RatingFactors.class)
+    ModelParameters.OffsetScale offsetScale = ModelParameters.OffsetScale.RELATIVITY;
+
+    /** The power is handed on whatever the target, for a later node that has a premium model of its own. */
+    static final class HasNoPremium extends Condition implements ShowsOnly {
+        HasNoPremium() {
+            super(not(is(ResponseParameters.TargetReference.class, ResponseParameters.Modelled.PREMIUM)));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.terrace.nodes.report;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.terrace.engine.geography.borders.LinkedAdjacency;
+import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.rating.Response;
+import org.terrace.engine.spatial.SpatialGlm;
+import org.terrace.engine.spatial.Whittaker;
+import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
+import org.terrace.engine.tariff.TariffColumns;
+import org.terrace.graphics.report.Evidence;
+import org.terrace.nodes.step.PortKind;
+
+/** Knows a table by its columns, so that it may come through any port, from a file, or from another node. */
+final class TableKinds {
+    static final Map<PortKind, Evidence> EVIDENCE = new EnumMap<>(Map.of(
+            PortKind.COMPARISON, Evidence.COMPARISON,
+            PortKind.LIFT, Evidence.LIFT,
+            PortKind.LORENZ, Evidence.LORENZ,
+            PortKind.COUNT_CURVE, Evidence.CURVE,
+            PortKind.AUTOCORRELATION, Evidence.AUTOCORRELATION,
+            PortKind.IMPACT_SUMMARY, Evidence.IMPACT_SUMMARY,
+            PortKind.IMPACT_DISTRIBUTION, Evidence.IMPACT_DISTRIBUTION,
+            PortKind.IMPACT_MOVERS, Evidence.IMPACT_MOVERS));
+
+    // Links have the columns of the adjacency too, and so come before it.
+    private static final List<Map.Entry<PortKind, Schema>> OTHERS = List.of(
+            Map.entry(PortKind.SPATIAL_FIT, SpatialGlm.SUMMARY),
+            Map.entry(PortKind.SMOOTHING_CURVE, Whittaker.CURVE),
+            Map.entry(PortKind.LINKS, LinkedAdjacency.LINKS),
+            Map.entry(PortKind.ADJACENCY, Adjacency.SCHEMA));
+
+    private TableKinds() {}
+
+    /** Returns what a table is. One with all the columns of the model sample is another part of the portfolio. */
+    static Optional<PortKind> of(Schema table, Schema modelSample, Response response) {
+        Predicate<List<String>> has =
+                names -> names.stream().allMatch(name -> table.find(name).isPresent());
+        Stream<PortKind> results = Stream.concat(
+                EVIDENCE.entrySet().stream()
+                        .filter(kind -> kind.getValue().isIn(table))
+                        .map(Map.Entry::getKey),
+                OTHERS.stream()
+                        .filter(kind -> has.test(kind.getValue().names()))
+                        .map(Map.Entry::getKey));
+        boolean isOfUnits = table.find(SharedColumns.TERRITORY).isPresent() && !has.test(modelSample.names());
+        return results.findFirst()
+                .or(() -> has.test(response.columns())
+                                && !isOfUnits
+                                && table.find(TariffColumns.FACTOR).isEmpty()
+                        ? Optional.of(
+                                has.test(List.of(SharedColumns.SOURCE_ROW)) ? PortKind.UNMATCHED : PortKind.CONTROL)
+                        : Optional.empty());
+    }
+
+    /** Names a kind in a message. */
+    static String describe(PortKind kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

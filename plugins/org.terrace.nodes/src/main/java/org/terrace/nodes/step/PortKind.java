@@ -1,0 +1,69 @@
+package org.terrace.nodes.step;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What the table at a port is. Code goes by this, and never by a port's name. */
+public enum PortKind {
+    POLICIES,
+    CONTROL,
+    UNMATCHED,
+    UNITS,
+    ADJACENCY,
+    LINKS,
+    TARIFF,
+    /** The dissolved outlines of territories. */
+    TERRITORIES,
+    /** The levels of a factor, each with its group. */
+    LEVELS,
+    /** One row for each band, class, cluster or segment. */
+    GROUPS,
+    MERGES,
+    DRAWS,
+    PARAMETERS,
+    FIT,
+    SPATIAL_FIT,
+    /** A fit against the number of territories, as the report charts it. */
+    COUNT_CURVE,
+    SMOOTHING_CURVE,
+    COMPARISON,
+    LIFT,
+    LORENZ,
+    AUTOCORRELATION,
+    IMPACT_SUMMARY,
+    IMPACT_DISTRIBUTION,
+    IMPACT_MOVERS,
+    /** Any other result, which no node looks for. */
+    FIGURES,
+    /** Any tables that a report can use. The user adds such an input as often as it is needed. */
+    EVIDENCE,
+    /** An input that takes any table. */
+    TABLE,
+    IMAGE;
+
+    private static final Set<PortKind> SIDE_TABLES = EnumSet.of(
+            CONTROL,
+            UNMATCHED,
+            ADJACENCY,
+            LINKS,
+            SPATIAL_FIT,
+            COUNT_CURVE,
+            SMOOTHING_CURVE,
+            COMPARISON,
+            LIFT,
+            LORENZ,
+            AUTOCORRELATION,
+            IMPACT_SUMMARY,
+            IMPACT_DISTRIBUTION,
+            IMPACT_MOVERS);
+
+    /** Tells whether the rows are policies, or tariff cells that stand for them. */
+    public boolean holdsPolicies() {
+        return this == POLICIES || this == CONTROL || this == UNMATCHED;
+    }
+
+    /** Tells whether a report takes such a table from any node that leads to it, with no wire of its own. */
+    public boolean isSideTable() {
+        return SIDE_TABLES.contains(this);
+    }
+}
