@@ -1,19 +1,23 @@
 package org.terrace.probe;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.WorkflowAnnotationID;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
@@ -21,6 +25,8 @@ import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
 
 /** The one workflow that is open, and what a user can do to it. Ports count from 1, as KNIME's data ports do. */
 final class OpenWorkflow {
@@ -49,6 +55,7 @@ final class OpenWorkflow {
 
     List<NativeNodeContainer> nodes() {
         return manager().getNodeContainers().stream()
+                .filter(NativeNodeContainer.class::isInstance)
                 .map(NativeNodeContainer.class::cast)
                 .toList();
     }
@@ -81,6 +88,41 @@ final class OpenWorkflow {
 
     void connect(String source, int sourcePort, String target, int targetPort) {
         manager().addConnection(id(source), sourcePort, id(target), targetPort);
+    }
+
+    /** Moves nodes into a new component or metanode, and returns its number. */
+    int collapse(boolean asComponent, String[] nodes) {
+        NodeID collapsed = manager()
+                .collapseIntoMetaNode(
+                        Arrays.stream(nodes).map(this::id).toArray(NodeID[]::new), new WorkflowAnnotationID[0], "Part")
+                .getCollapsedMetanodeID();
+        if (asComponent) {
+            manager().convertMetaNodeToSubNode(collapsed);
+        }
+        return collapsed.getIndex();
+    }
+
+    /** Adds a table input to the node's one group that can grow, as the + on its icon does. */
+    void addInput(String number) {
+        ModifiableNodeCreationConfiguration ports =
+                node(number).getNode().getCopyOfCreationConfig().orElseThrow();
+        ports.getPortConfig()
+                .orElseThrow()
+                .getExtendablePorts()
+                .values()
+                .forEach(group -> group.addPort(BufferedDataTable.TYPE));
+        manager().replaceNode(id(number), ports);
+    }
+
+    /** Presses OK in a dialog that holds these data. */
+    String apply(String number, String data) {
+        var services = NodeDialogManager.getInstance().getDataServiceManager();
+        NodeWrapper node = NodeWrapper.of(node(number));
+        try {
+            return services.callApplyDataService(node, data);
+        } finally {
+            services.deactivateDataServices(node);
+        }
     }
 
     /** Changes a setting, which keeps its stored type. */

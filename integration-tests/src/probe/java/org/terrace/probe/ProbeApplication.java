@@ -65,6 +65,9 @@ public final class ProbeApplication implements IApplication {
             case "registration" -> {
                 return Reports.registration(words[0]);
             }
+            case "isDeprecated" -> {
+                return Reports.spec(words[0]).deprecated();
+            }
             case "supplier" -> {
                 return Reports.supplierOfClass(words[0], words[1]);
             }
@@ -95,6 +98,13 @@ public final class ProbeApplication implements IApplication {
             case "rows" -> {
                 return Reports.rows(workflow.node(words[0]), Integer.parseInt(words[1]));
             }
+            case "component", "metanode" -> {
+                return workflow.collapse(command.equals("component"), words);
+            }
+            case "apply" -> {
+                return workflow.apply(words[0], words[1]);
+            }
+            case "addInput" -> workflow.addInput(words[0]);
             case "create" -> workflow.create(Path.of(words[0]));
             case "connect" ->
                 workflow.connect(words[0], Integer.parseInt(words[1]), words[2], Integer.parseInt(words[3]));

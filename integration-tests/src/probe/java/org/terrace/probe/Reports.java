@@ -47,9 +47,13 @@ final class Reports {
         return names;
     }
 
+    static NodeSpec spec(String factoryClass) {
+        return Objects.requireNonNull(
+                NodeSpecCollectionProvider.getInstance().getNodes().get(factoryClass), factoryClass);
+    }
+
     static Map<String, Object> registration(String factoryClass) throws Exception {
-        NodeSpec spec = Objects.requireNonNull(
-                NodeSpecCollectionProvider.getInstance().getActiveNodes().get(factoryClass), factoryClass);
+        NodeSpec spec = spec(factoryClass);
         NodeFactory<?> factory =
                 NodeFactoryProvider.getInstance().getNodeFactory(factoryClass).orElseThrow();
         StringWriter description = new StringWriter();

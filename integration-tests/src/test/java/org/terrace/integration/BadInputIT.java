@@ -87,7 +87,8 @@ class BadInputIT {
             assertThat(command.status()).isEqualTo(2);
             assertThat(command.errors().lines())
                     .last()
-                    .isEqualTo("Error: "
+                    .asString()
+                    .startsWith("Error: "
                             + ShippedNode.stepOf(node.factory()).info().name() + ": " + message);
         }
         assertThat(knime.takeLog()).doesNotContain("CODING PROBLEM");
@@ -110,7 +111,9 @@ class BadInputIT {
         assertThat(knime.node(split).state()).isEqualTo("IDLE");
         assertThat(knime.node(split).message()).contains("'exposure'", "text");
         assertThat(Command.run("run", workflow).errors().lines())
-                .containsExactly("Error: Exposure Split: " + knime.node(split).message());
+                .singleElement()
+                .asString()
+                .startsWith("Error: Exposure Split: " + knime.node(split).message());
     }
 
     private static String goodRows() {

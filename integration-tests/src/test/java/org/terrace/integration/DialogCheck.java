@@ -16,7 +16,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.nodes.dialog.ColumnPicker;
 import org.terrace.nodes.dialog.Limit;
-import org.terrace.nodes.dialog.PickAcross;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.StoredParameters;
 
@@ -47,7 +46,7 @@ final class DialogCheck {
                 .as("stored settings of %s", node.factory())
                 .extracting(Map.Entry::getKey)
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(
-                                Stream.of(StoredParameters.FORMAT_KEY),
+                                Stream.of(StoredParameters.FORMAT_KEY, StoredParameters.GUESSES_KEY),
                                 Setting.allOf(parameters).stream().map(Setting::key))
                         .toList());
         check.checkGroup(
@@ -130,10 +129,10 @@ final class DialogCheck {
 
     private List<String> expectedChoices(ColumnPicker picker) {
         Stream<String> columns = inputs.entrySet().stream()
-                .filter(input ->
-                        input.getKey() == picker.port() || picker.getClass().getEnclosingClass() == PickAcross.class)
+                .filter(input -> input.getKey() == picker.port() || picker.offersEveryInput())
                 .flatMap(input -> input.getValue().entrySet().stream())
                 .filter(column -> picker.kind() == ColumnPicker.Kind.ANY
+                        || picker.kind() == ColumnPicker.Kind.VALUE
                         || NUMBER_CELLS.contains(column.getValue()) == (picker.kind() == ColumnPicker.Kind.NUMBER))
                 .map(Map.Entry::getKey);
         return Stream.concat(picker instanceof ColumnPicker.OrNone ? Stream.of("") : Stream.empty(), columns)

@@ -2,9 +2,11 @@ package org.terrace.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -121,6 +123,54 @@ final class Knime {
     /** Adds a node of Terrace by its name. */
     int add(String name) {
         return ask("add", ShippedNode.named(name).factory()).asInt();
+    }
+
+    /** Returns the number of the first of the workflow's Terrace nodes of a name. */
+    int id(String name) {
+        String factory = ShippedNode.named(name).factory();
+        return nodes().stream()
+                .filter(node -> node.factory().equals(factory))
+                .findFirst()
+                .orElseThrow()
+                .id();
+    }
+
+    /** Opens a node's dialog, puts some values into it, and presses OK. They are JSON, by their paths with slashes. */
+    void edit(int node, Map<String, String> values) {
+        JsonNode data = ask("dialog", node).at("/result/data");
+        values.forEach((path, json) -> {
+            JsonPointer pointer = JsonPointer.compile("/model/" + path);
+            ((ObjectNode) data.at(pointer.head()))
+                    .set(pointer.last().getMatchingProperty(), parse(json.replace('\'', '"')));
+        });
+        String reply = ask("apply", node, "{\"data\":" + data + ",\"flowVariableSettings\":{}}")
+                .asText();
+        assertThat(parse(reply).path("isApplied").asBoolean()).as(reply).isTrue();
+    }
+
+    /** Returns what a node's dialog shows for a setting. */
+    String shown(int node, String key) {
+        JsonNode value = ask("dialog", node).at("/result/data/model/" + key);
+        return value.isValueNode() ? value.asText() : value.toString();
+    }
+
+    /** Puts a new node into every wire that leaves an output. */
+    int insert(String factory, int source, int port) {
+        List<NodeStatus> before = nodes();
+        int added = ask("add", factory).asInt();
+        ask("connect", source, port, added, 1);
+        before.forEach(node -> node.inputs().stream()
+                .filter(wire -> wire.source() == source && wire.sourcePort() == port)
+                .forEach(wire -> ask("connect", added, 1, node.id(), wire.port())));
+        return added;
+    }
+
+    private static JsonNode parse(String json) {
+        try {
+            return JSON.readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     List<NodeStatus> nodes() {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terrace.nodes.dialog.Setting;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Port;
 
@@ -51,8 +52,11 @@ class NodesIT {
     @MethodSource("org.terrace.integration.ShippedNode#all")
     void isListedWithItsDescriptionAndIcon(ShippedNode node) throws IOException {
         NodeInfo info = node.step().info();
+        boolean isDeprecated =
+                NodeCatalog.byFactory(node.factory()).orElseThrow().isDeprecated();
+        assertThat(knime.ask("isDeprecated", node.factory()).asBoolean()).isEqualTo(isDeprecated);
         JsonNode listed = knime.ask("registration", node.factory());
-        assertThat(listed.get("name").asText()).isEqualTo(info.name());
+        assertThat(listed.get("name").asText()).isEqualTo(info.name() + (isDeprecated ? " (deprecated)" : ""));
         assertThat(listed.get("category").asText())
                 .isEqualTo("/terrace/" + node.factory().split("\\.")[3]);
         assertThat(knime.ask("categories").has(listed.get("category").asText())).isTrue();
@@ -69,7 +73,9 @@ class NodesIT {
                 .containsAll(Setting.allOf(node.step().parametersClass()).stream()
                         .map(Setting::title)
                         .toList());
-        assertThat(names(description, "inPort"))
+        assertThat(Stream.of("inPort", "dynInPort")
+                        .flatMap(tag -> names(description, tag).stream())
+                        .toList())
                 .isEqualTo(info.inputs().stream().map(Port::name).toList());
         assertThat(names(description, "outPort"))
                 .isEqualTo(Stream.concat(info.outputs().stream(), node.step().image().stream())
@@ -83,6 +89,9 @@ class NodesIT {
         int id = knime.ask("add", node.factory()).asInt();
         DialogCheck.of(knime, id);
         int source = knime.ask("add", FOREIGN_TABLE).asInt();
+        if (node.step().info().hasRepeatableInput()) {
+            knime.ask("addInput", id);
+        }
         for (int port = 1; port <= node.step().info().inputs().size(); port++) {
             knime.ask("connect", source, 1, id, port);
             DialogCheck.of(knime, id);

@@ -44,7 +44,7 @@ class ViewsIT {
         // So few policies leave some territories without claims, which gives warnings.
         knime.ask("set", id("Portfolio Simulator"), "policies", 3000);
         knime.ask("connect", id("Exposure Split"), 1, knime.add("GLM Learner"), 1);
-        knime.ask("set", id("GLM Learner"), "factorColumns", "basement");
+
         knime.ask("connect", id("Exposure Split"), 1, knime.add("Bühlmann-Straub"), 1);
         knime.ask("connect", id("MVAC"), 1, knime.add("Territory Map"), 1);
         knime.ask("set", id("Territory Map"), "title", TITLE);
@@ -112,7 +112,7 @@ class ViewsIT {
 
         reopen();
         Folders.empty(workflow.resolve("data"));
-        knime.ask("reset", id("Territory Report"));
+        knime.ask("reset", id("Model Writer"));
         knime.execute();
 
         assertThat(Files.readString(workflow.resolve("data/report.html"))).isEqualTo(report);
@@ -139,11 +139,6 @@ class ViewsIT {
     }
 
     private int id(String name) {
-        String factory = ShippedNode.named(name).factory();
-        return knime.nodes().stream()
-                .filter(node -> node.factory().equals(factory))
-                .findFirst()
-                .orElseThrow()
-                .id();
+        return knime.id(name);
     }
 }

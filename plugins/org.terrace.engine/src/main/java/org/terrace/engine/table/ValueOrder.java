@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 public final class ValueOrder {
     private static final long MISSING = 0x9E3779B97F4A7C15L;
 
+    private static final double LARGEST_EXACT = 0x1p53;
+
     private final int[] rows;
 
     /** Marks each place whose row is told apart from the one before. */
@@ -120,7 +122,7 @@ public final class ValueOrder {
     private static long digest(String text) {
         String code = Spaces.trim(text);
         double number = Numbers.parse(code);
-        if (code.isEmpty() || !Double.isNaN(number)) {
+        if (code.isEmpty() || Math.abs(number) <= LARGEST_EXACT) {
             // 1.10 is not 1.1, but 01000 is the 1000 that a reader of numbers makes of it.
             return digest(number) + (code.indexOf('.') > 0 && number != Math.rint(number) ? trailingZeros(code) : 0);
         }

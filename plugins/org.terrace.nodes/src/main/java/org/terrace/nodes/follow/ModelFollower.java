@@ -38,8 +38,9 @@ public abstract class ModelFollower extends StoredParameters {
         OWN
     }
 
+    /** The section of the switch, which follows a node's own decisions. */
     @Section(title = "Model")
-    interface SourceSection {}
+    public interface SourceSection {}
 
     /** The section of the settings marked {@link Follows}. */
     @Section(title = "Own settings")

@@ -2,7 +2,9 @@ package org.terrace.nodes.knime;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
@@ -13,6 +15,8 @@ import org.knime.core.node.BufferedDataTable;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.ColumnBuilder;
+import org.terrace.engine.table.ColumnSpec;
+import org.terrace.engine.table.ColumnType;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.dialog.KnimeColumns;
@@ -57,11 +61,26 @@ final class KnimeInput implements TableSource {
 
     @Override
     public Table read(List<String> names) {
+        return read(names, index -> schema().columns().get(index));
+    }
+
+    @Override
+    public Table readToCompare(List<String> names) {
+        List<DataColumnSpec> stored = table.getDataTableSpec().stream().toList();
+        return read(names, index -> {
+            ColumnSpec column = schema().columns().get(index);
+            boolean isLong = column.type() == ColumnType.NUMBER
+                    && stored.get(index).getType().isCompatible(LongValue.class);
+            return isLong ? ColumnSpec.text(column.name()) : column;
+        });
+    }
+
+    private Table read(List<String> names, IntFunction<ColumnSpec> specs) {
         int[] indices = names.stream()
                 .mapToInt(table.getDataTableSpec()::findColumnIndex)
                 .toArray();
         List<ColumnBuilder> columns = Arrays.stream(indices)
-                .mapToObj(i -> new ColumnBuilder(schema().columns().get(i)))
+                .mapToObj(i -> new ColumnBuilder(specs.apply(i)))
                 .toList();
         int[] sourceRows = new int[rowCount()];
         try (CloseableRowIterator rows =

@@ -14,7 +14,6 @@ import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.spatial.Whittaker;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
-import org.terrace.engine.tariff.TariffColumns;
 import org.terrace.graphics.report.Evidence;
 import org.terrace.nodes.step.PortKind;
 
@@ -39,7 +38,7 @@ final class TableKinds {
 
     private TableKinds() {}
 
-    /** Returns what a table is. One with all the columns of the model sample is another part of the portfolio. */
+    /** Returns what a table is. */
     static Optional<PortKind> of(Schema table, Schema modelSample, Response response) {
         Predicate<List<String>> has =
                 names -> names.stream().allMatch(name -> table.find(name).isPresent());
@@ -50,11 +49,13 @@ final class TableKinds {
                 OTHERS.stream()
                         .filter(kind -> has.test(kind.getValue().names()))
                         .map(Map.Entry::getKey));
-        boolean isOfUnits = table.find(SharedColumns.TERRITORY).isPresent() && !has.test(modelSample.names());
+        // Results have exposure and claims too, but also one of these, which policies have only if the model sample
+        // does.
+        boolean isResult = Stream.of(SharedColumns.RELATIVITY, SharedColumns.SMOOTHED, SharedColumns.TERRITORY)
+                .anyMatch(name ->
+                        table.find(name).isPresent() && modelSample.find(name).isEmpty());
         return results.findFirst()
-                .or(() -> has.test(response.columns())
-                                && !isOfUnits
-                                && table.find(TariffColumns.FACTOR).isEmpty()
+                .or(() -> has.test(response.columns()) && !isResult
                         ? Optional.of(
                                 has.test(List.of(SharedColumns.SOURCE_ROW)) ? PortKind.UNMATCHED : PortKind.CONTROL)
                         : Optional.empty());

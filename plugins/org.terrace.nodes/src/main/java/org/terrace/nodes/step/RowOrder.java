@@ -67,8 +67,8 @@ public final class RowOrder {
     /** A wide table in KNIME need not fit into memory at once. */
     private static List<Supplier<Table>> inBatches(TableSource table, List<String> columns) {
         return IntStream.iterate(0, from -> from < columns.size(), from -> from + COLUMNS_AT_ONCE)
-                .<Supplier<Table>>mapToObj(from ->
-                        () -> table.read(columns.subList(from, Math.min(columns.size(), from + COLUMNS_AT_ONCE))))
+                .<Supplier<Table>>mapToObj(from -> () ->
+                        table.readToCompare(columns.subList(from, Math.min(columns.size(), from + COLUMNS_AT_ONCE))))
                 .toList();
     }
 }

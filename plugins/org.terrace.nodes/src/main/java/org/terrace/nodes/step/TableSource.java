@@ -10,4 +10,9 @@ public interface TableSource extends Header {
 
     /** Loads columns that the schema has under exactly these distinct names. */
     Table read(List<String> names);
+
+    /** Loads columns only to tell rows apart, so that no value is too long for it. */
+    default Table readToCompare(List<String> names) {
+        return read(names);
+    }
 }

@@ -1,5 +1,6 @@
 package org.terrace.nodes.model.definition;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
@@ -36,6 +37,15 @@ final class ModelDefinitionParameters extends StoredParameters {
     @Section(title = "Rating factors")
     @After(Columns.class)
     interface RatingFactors {}
+
+    @Section(title = "Banded factors")
+    @After(RatingFactors.class)
+    interface BandedFactors {}
+
+    @Section(title = "Further terms")
+    @After(BandedFactors.class)
+    @Advanced
+    interface FurtherTerms {}
 
     @Widget(title = "Target", description = "The ratio that is modelled.")
     @ValueSwitchWidget
@@ -98,35 +108,35 @@ final class ModelDefinitionParameters extends StoredParameters {
 
     @Widget(title = "Bands", description = ModelParameters.BANDS_HELP)
     @ArrayWidget(addButtonText = "Add banded factor", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    @Layout(RatingFactors.class)
+    @Layout(BandedFactors.class)
     BandSetting[] bands = {};
 
     @Widget(title = "Numeric terms", description = ModelParameters.NUMERIC_TERMS_HELP, advanced = true)
     @ArrayWidget(addButtonText = "Add numeric term", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    @Layout(RatingFactors.class)
+    @Layout(FurtherTerms.class)
     NumericSetting[] numericTerms = {};
 
     @Widget(title = "Interactions", description = ModelParameters.INTERACTIONS_HELP, advanced = true)
     @ArrayWidget(addButtonText = "Add interaction", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    @Layout(RatingFactors.class)
+    @Layout(FurtherTerms.class)
     InteractionSetting[] interactions = {};
 
     @Widget(title = "Auxiliaries", description = UnitModelParameters.AUXILIARIES_HELP, advanced = true)
     @ChoicesProvider(PickAcross.Any.class)
     @TwinlistWidget
-    @Layout(RatingFactors.class)
+    @Layout(FurtherTerms.class)
     String[] auxiliaryColumns = {};
 
     @Widget(title = "Offset", description = ModelParameters.OFFSET_HELP, advanced = true)
     @ChoicesProvider(Pick.NumberOrNone0.class)
     @ValueReference(ModelParameters.OffsetReference.class)
-    @Layout(RatingFactors.class)
+    @Layout(FurtherTerms.class)
     String offsetColumn = "";
 
     @Widget(title = "Offset is", description = "The scale of the offset column.", advanced = true)
     @ValueSwitchWidget
     @Effect(predicate = ModelParameters.HasNoOffset.class, type = Effect.EffectType.HIDE)
-    @Layout(RatingFactors.class)
+    @Layout(FurtherTerms.class)
     ModelParameters.OffsetScale offsetScale = ModelParameters.OffsetScale.RELATIVITY;
 
     /** The power is handed on whatever the target, for a later node that has a premium model of its own. */
