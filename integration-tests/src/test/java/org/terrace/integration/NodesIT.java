@@ -38,7 +38,9 @@ class NodesIT {
     @AfterEach
     void nothingWentWrong() {
         if (knime != null) {
-            assertThat(knime.takeLog()).doesNotContain("ERROR", "CODING PROBLEM");
+            // Two of KNIME 5.8's own nodes have faulty descriptions. Ours are checked again, on another thread.
+            String log = knime.takeLog().replaceAll(".*Node Repository Initializer.*: NodeDescription.*", "");
+            assertThat(log).doesNotContain("ERROR", "CODING PROBLEM");
         }
     }
 

@@ -34,7 +34,7 @@ class ViewsIT {
     private Path workflow;
 
     @BeforeEach
-    void addTheOtherViewsToATemplateAndRunIt() {
+    void addTheOtherViewsToAWorkflowAndRunIt() {
         knime = Knime.get();
         knime.create("empty");
         Map<String, byte[]> files = Folders.read(Locations.project("test-workflows/mvac"));

@@ -87,7 +87,7 @@ final class ScoreCommand extends Console {
         try (RunFiles files = new RunFiles(RunFiles.from(Path.of("")), RunFiles.from(Path.of("")))) {
             List<Table> scored = new ArrayList<>();
             List<Path> written = execute(workflow, null, files, (node, outputs) -> {
-                if (node == scoring.predictor()) {
+                if (node.equals(scoring.predictor())) {
                     scored.add(outputs.get(0).table());
                 }
             });

@@ -58,13 +58,14 @@ final class Summary implements Runner.Observer {
         Function<PortKind, Table> output =
                 kind -> outputs.get(node.output(kind).port()).table();
         DataStage data = built.data();
-        if (node == data.policies() && node.type().step().simulates()) {
+        if (node.equals(data.policies()) && node.type().step().simulates()) {
             truth = output.apply(PortKind.UNITS);
-        } else if (node == data.definition()) {
+        } else if (node.equals(data.definition())) {
             add(truth == null ? "Policies" : "Simulated", totals(node, output.apply(PortKind.POLICIES)));
-        } else if (node == data.lookup() && output.apply(PortKind.UNMATCHED).rowCount() > 0) {
+        } else if (node.equals(data.lookup())
+                && output.apply(PortKind.UNMATCHED).rowCount() > 0) {
             add("Not on map", totals(node, output.apply(PortKind.UNMATCHED)) + ", left out");
-        } else if (node == data.split()) {
+        } else if (node.equals(data.split())) {
             add(
                     "Samples",
                     Phrases.count(Aggregates.policies(output.apply(PortKind.POLICIES)), "row") + " to fit, "
@@ -73,7 +74,7 @@ final class Summary implements Runner.Observer {
         }
         for (PortKind kind : SUMMARISED) {
             built.result(kind)
-                    .filter(outlet -> outlet.node() == node)
+                    .filter(outlet -> outlet.node().equals(node))
                     .ifPresent(outlet ->
                             results.put(kind, outputs.get(outlet.port()).table()));
         }

@@ -71,7 +71,7 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
         }
         return builder.build()
                 .upTo(data.stages().table(PortKind.COMPARISON).node())
-                .keeping(node -> node != data.split());
+                .keeping(node -> !node.equals(data.split()));
     }
 
     public Workflow workflow() {

@@ -51,6 +51,8 @@ record CurrentZoningStage(Node pricing, Node impact) {
 
     /** A column of the premiums in force leaves the refit of the current zoning nothing to do. */
     Workflow lessWhatIsUnused(Workflow workflow) {
-        return impact.text("currentPremiumColumn").isEmpty() ? workflow : workflow.keeping(node -> node != pricing);
+        return impact.text("currentPremiumColumn").isEmpty()
+                ? workflow
+                : workflow.keeping(node -> !node.equals(pricing));
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.terrace.cli.workflow.Assignment;
 import org.terrace.cli.workflow.Node;
@@ -69,17 +68,16 @@ final class ReleasedNodes implements WorkflowBuilder.Numbering {
     void addSpares(Stages stages) {
         WorkflowBuilder builder = stages.builder();
         int column = stages.nextColumn();
-        BiFunction<ModelFile, Outlet, Node> write = (file, table) ->
-                spare(builder.write(table, Stages.DATA, file.fileName(), new Place(column + 1, spares.size())), file);
-        write.apply(ModelFile.UNITS, stages.table(PortKind.UNITS)).set("columns", ModelFile.UNIT_COLUMNS);
-        write.apply(ModelFile.TARIFF, stages.table(PortKind.TARIFF));
+        write(builder, stages.table(PortKind.UNITS), ModelFile.UNITS, column + 1)
+                .set("columns", ModelFile.UNIT_COLUMNS);
+        write(builder, stages.table(PortKind.TARIFF), ModelFile.TARIFF, column + 1);
         Node outlines = stages.add(TerritoryBoundariesFactory.class, "Dissolve", new Place(column, spares.size()));
         spares.put(outlines, List.of(ModelFile.OUTLINES, ModelFile.TERRITORIES));
-        write.apply(ModelFile.OUTLINES, outlines.output(PortKind.TERRITORIES));
-        write.apply(ModelFile.TERRITORIES, outlines.output(PortKind.TERRITORIES))
+        write(builder, outlines.output(PortKind.TERRITORIES), ModelFile.OUTLINES, column + 1);
+        write(builder, outlines.output(PortKind.TERRITORIES), ModelFile.TERRITORIES, column + 1)
                 .set("columns", ModelFile.TERRITORY_COLUMNS);
         for (ModelFile file : ModelFile.values()) {
-            file.table().flatMap(stages::find).ifPresent(table -> write.apply(file, table));
+            file.table().flatMap(stages::find).ifPresent(table -> write(builder, table, file, column + 1));
         }
         spare(
                 stages.add(TariffExportFactory.class, ModelFile.WORKBOOK.fileName(), new Place(column, 0)),
@@ -103,6 +101,10 @@ final class ReleasedNodes implements WorkflowBuilder.Numbering {
         writer.set("skippedFiles", files.stream().map(ModelFile::fileName).toList());
         return workflow.keeping(
                 node -> usual.contains(node) || !Collections.disjoint(files, spares.getOrDefault(node, List.of())));
+    }
+
+    private Node write(WorkflowBuilder builder, Outlet table, ModelFile file, int column) {
+        return spare(builder.write(table, Stages.DATA, file.fileName(), new Place(column, spares.size())), file);
     }
 
     private Node spare(Node node, ModelFile file) {

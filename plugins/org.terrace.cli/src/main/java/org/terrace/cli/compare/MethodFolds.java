@@ -77,7 +77,7 @@ public final class MethodFolds {
         try {
             new Runner(run, progress.warningsOnly(method.name() + ": "))
                     .run(built.workflow().upTo(comparison), given, (node, outputs) -> {
-                        if (node == comparison) {
+                        if (node.equals(comparison)) {
                             tested.add(
                                     outputs.get(node.output(PortKind.COMPARISON).port())
                                             .table());

@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -128,7 +128,7 @@ public final class Runner {
     }
 
     private NodeTrace traceOf(Node node, Map<Integer, MarkedTable> inputs, Map<Integer, NodeTrace> traces) {
-        SortedMap<Integer, NodeTrace.Feed> feeds = new TreeMap<>();
+        NavigableMap<Integer, NodeTrace.Feed> feeds = new TreeMap<>();
         for (Connection wire : run.workflow().inputsOf(node)) {
             NodeTrace source = traces.get(wire.source());
             if (source != null) {

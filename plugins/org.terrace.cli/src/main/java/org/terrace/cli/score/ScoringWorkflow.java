@@ -107,7 +107,7 @@ public final class ScoringWorkflow {
         // Policies that stop the run need no list, and the writer's name then means the other one.
         assignments.forEach(assignment -> assignment.applyIfItNames(lookup));
         boolean drops = lookup.text("unmatched").equals("drop");
-        Workflow workflow = builder.build().keeping(node -> drops || node != unmatched);
+        Workflow workflow = builder.build().keeping(node -> drops || !node.equals(unmatched));
         Overrides.apply(
                         workflow,
                         assignments.stream()

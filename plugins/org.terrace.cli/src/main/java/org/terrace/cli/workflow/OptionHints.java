@@ -49,7 +49,7 @@ public record OptionHints(Workflow workflow, Map<String, String> options) {
         Stream.of(List.of(speaker), workflow.nodes(), List.of(Node.alone(NodeCatalog.of(CellQueryFactory.class))))
                 .flatMap(List::stream)
                 .forEach(node -> node.settings()
-                        .forEach(setting -> textAfter(worded, setting, node, node == speaker)
+                        .forEach(setting -> textAfter(worded, setting, node, node.equals(speaker))
                                 .flatMap(rest -> option(node, setting, valueIn(rest, setting)))
                                 .ifPresent(hint -> hints.putIfAbsent(setting.key(), hint))));
         return hints.isEmpty() ? worded : worded + " On the command line: " + String.join(", ", hints.values());

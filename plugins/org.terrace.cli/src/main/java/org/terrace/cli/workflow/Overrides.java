@@ -76,7 +76,7 @@ public final class Overrides {
     private static Stream<Node> usersOf(Workflow workflow, Node node, String key) {
         List<Node> followers = workflow.nodes().stream()
                 .filter(other -> workflow.takesFromModel(other, key)
-                        && workflow.definitionBefore(other).orElseThrow() == node)
+                        && workflow.definitionBefore(other).orElseThrow().equals(node))
                 .toList();
         return followers.isEmpty() ? Stream.of(node) : followers.stream();
     }

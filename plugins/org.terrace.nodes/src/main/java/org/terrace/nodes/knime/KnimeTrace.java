@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.workflow.ConnectionContainer;
@@ -42,12 +42,12 @@ final class KnimeTrace {
     }
 
     private NodeTrace trace(NativeNodeContainer node, List<String> warnings) {
-        SortedMap<Integer, Outlet> sources = new TreeMap<>();
+        NavigableMap<Integer, Outlet> sources = new TreeMap<>();
         for (int port = 1; port < node.getNrInPorts(); port++) {
             int input = port - 1;
             sourceOf(node.getParent(), node.getID(), port).ifPresent(source -> sources.put(input, source));
         }
-        SortedMap<Integer, NodeTrace.Feed> feeds = new TreeMap<>();
+        NavigableMap<Integer, NodeTrace.Feed> feeds = new TreeMap<>();
         sources.forEach((input, source) -> feeds.put(
                 input,
                 new NodeTrace.Feed(

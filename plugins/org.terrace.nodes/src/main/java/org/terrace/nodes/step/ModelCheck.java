@@ -69,23 +69,20 @@ final class ModelCheck {
 
     /** Returns a warning for each model that differs from one before it. */
     List<String> warnings() {
+        Map<ModelSummary, String> names = new LinkedHashMap<>();
+        parties.forEach(party -> names.putIfAbsent(party.model(), party.name()));
+        List<ModelSummary> models = List.copyOf(names.keySet());
         Map<List<String>, String> byDifference = new LinkedHashMap<>();
-        for (int i = 1; i < parties.size(); i++) {
-            Party party = parties.get(i);
-            parties.subList(0, i).stream()
-                    .filter(earlier ->
-                            !earlier.model().differencesFrom(party.model()).isEmpty())
+        for (int i = 1; i < models.size(); i++) {
+            ModelSummary model = models.get(i);
+            models.subList(0, i).stream()
+                    .filter(earlier -> !earlier.differencesFrom(model).isEmpty())
                     .findFirst()
-                    .filter(earlier -> parties.stream()
-                            .takeWhile(other -> other != party)
-                            .noneMatch(other -> other.model().equals(party.model())))
-                    .ifPresent(earlier -> {
-                        List<String> differences = earlier.model().differencesFrom(party.model());
-                        byDifference.putIfAbsent(
-                                differences,
-                                "Two models meet here: that of " + earlier.name() + ", and that of " + party.name()
-                                        + ". They differ in " + String.join("; ", differences) + "." + ADVICE);
-                    });
+                    .ifPresent(earlier -> byDifference.computeIfAbsent(
+                            earlier.differencesFrom(model),
+                            differences -> "Two models meet here: that of " + names.get(earlier) + ", and that of "
+                                    + names.get(model) + ". They differ in " + String.join("; ", differences) + "."
+                                    + ADVICE));
         }
         return List.copyOf(byDifference.values());
     }

@@ -5,9 +5,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public record NodeTrace(
         String name,
         String label,
         @Nullable BoundStep<?> step,
-        SortedMap<Integer, Feed> feeds,
+        NavigableMap<Integer, Feed> feeds,
         List<String> warnings,
         Map<PortKind, TableSource> sideTables) {
     /**
