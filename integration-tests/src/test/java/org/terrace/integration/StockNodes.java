@@ -1,6 +1,5 @@
 package org.terrace.integration;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -11,16 +10,16 @@ record StockNodes(Knime knime) {
     /** Keeps the rows that have a value in a column. It must be of the last column's type, with which the dialog starts. */
     int rowFilter(int source, int port, String column) {
         int filter = knime.insert(PREPROCESSING + "filter.row3.RowFilterNodeFactory", source, port);
-        Map<String, String> criterion = new HashMap<>(Map.of(
-                "predicates/0/column",
-                "{'regularChoice':'" + column + "'}",
-                "predicates/0/operator",
-                "'IS_NOT_MISSING'"));
-        // A later KNIME's dialog would drop the value that the first operator had.
-        if (knime.shown(filter, "predicates").contains("filterValueParameters")) {
-            criterion.put("predicates/0/filterValueParameters", "null");
-        }
-        knime.edit(filter, criterion);
+        String choice = "{'regularChoice':'" + column + "'}";
+        // KNIME 5.8 starts with no criterion. A later one starts with one, whose value its dialog would now drop.
+        knime.edit(
+                filter,
+                knime.shown(filter, "predicates").equals("[]")
+                        ? Map.of("predicates", "[{'column':" + choice + ",'operator':'IS_NOT_MISSING'}]")
+                        : Map.of(
+                                "predicates/0/column", choice,
+                                "predicates/0/operator", "'IS_NOT_MISSING'",
+                                "predicates/0/filterValueParameters", "null"));
         return filter;
     }
 
