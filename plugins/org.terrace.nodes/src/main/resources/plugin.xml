@@ -28,7 +28,7 @@
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.portfolio.PortfolioReaderFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.boundary.BoundaryReaderFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.writer.ResultWriterFactory"/>
-    <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.folder.ModelWriterFactory"/>
+    <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.folder.ModelFolderWriterFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.split.ExposureSplitFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.simulator.PortfolioSimulatorFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.vehicles.VehicleSimulatorFactory"/>

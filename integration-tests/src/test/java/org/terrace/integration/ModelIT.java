@@ -16,7 +16,7 @@ import org.terrace.testing.Locations;
 /** The model is said once, and travels through KNIME's own nodes, components and saved workflows. */
 class ModelIT {
     private static final List<String> WITH_A_MODEL =
-            List.of("Spatial GLM", "Territory Pricing", "Territory Comparison", "Model Writer");
+            List.of("Spatial GLM", "Territory Pricing", "Territory Comparison", "Model Folder Writer");
 
     private Knime knime;
     private StockNodes stock;
@@ -114,6 +114,21 @@ class ModelIT {
     }
 
     @Test
+    void aNewNodeStopsWhereConcatenateHasLostTheModel() {
+        openTheDefault();
+        int rows = knime.ask("add", "org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory")
+                .asInt();
+        knime.ask("connect", knime.id("Portfolio Simulator"), 1, rows, 1);
+        knime.ask("connect", knime.id("Model Definition"), 1, rows, 2);
+        int glm = after("GLM Learner", rows, 1);
+
+        assertThat(knime.node(glm).message()).contains("carry no model to follow", "Concatenate");
+        knime.ask("connect", knime.id("Unit Lookup"), 1, rows, 1);
+        assertThat(knime.node(glm).state()).isEqualTo("CONFIGURED");
+        assertThat(knime.shown(glm, "factorColumns")).isEqualTo("[\"basement\"]");
+    }
+
+    @Test
     void theAuditTrailAndTheFolderAreWholeThroughComponentsAndMetanodes() throws IOException {
         openTheDefault();
         knime.execute();
@@ -121,7 +136,7 @@ class ModelIT {
         Folders.empty(workflow.resolve("data"));
         knime.ask("reset", knime.id("Boundary Reader"));
         int optimiser = knime.id("Territory Optimiser");
-        int writer = knime.id("Model Writer");
+        int writer = knime.id("Model Folder Writer");
         knime.ask("set", knime.id("Territory Optimiser"), "territories", 300);
         int inner = knime.ask("component", knime.id("Spatial GLM"), optimiser).asInt();
         int outer = knime.ask("component", inner, knime.id("Exposure Split")).asInt();
@@ -139,7 +154,7 @@ class ModelIT {
                         "Boundary Reader (#1)",
                         "Spatial GLM (#",
                         "Territory Pricing (#",
-                        "Model Writer (#" + last + ":")
+                        "Model Folder Writer (#" + last + ":")
                 .doesNotContain("not a Terrace node", "as the table remembers it");
     }
 

@@ -112,7 +112,7 @@ class ViewsIT {
 
         reopen();
         Folders.empty(workflow.resolve("data"));
-        knime.ask("reset", id("Model Writer"));
+        knime.ask("reset", id("Model Folder Writer"));
         knime.execute();
 
         assertThat(Files.readString(workflow.resolve("data/report.html"))).isEqualTo(report);

@@ -113,6 +113,15 @@ class CompareCommandTest {
     }
 
     @Test
+    void aNamedPolicyStaysInOneFold() {
+        Invocation run = succeeding(compare(), words("--methods mvac --folds 2 --set *.policyColumn=age"));
+
+        assertThat(run.err()).doesNotContain("no effect");
+        assertThat(refused(compare(), words("--methods mvac --folds 3 --set *.policyColumn=side")))
+                .contains("only 2 of 3 folds");
+    }
+
+    @Test
     void aSettingGoesToTheMethodsThatHaveItsNode() {
         succeeding(compare(), words("--methods auto,mvac --folds 2 --current side --set MVAC.territories=2"));
 

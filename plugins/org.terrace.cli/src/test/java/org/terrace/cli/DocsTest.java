@@ -91,7 +91,8 @@ class DocsTest {
                 Terrace.class.getAnnotation(CommandLine.Command.class).subcommands()) {
             CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.forAnnotatedObject(command);
             String section = sections.stream()
-                    .filter(text -> Invocation.words(text.lines().findFirst().orElseThrow())
+                    .filter(text -> List.of(
+                                    text.lines().findFirst().orElseThrow().split("[ ,]+"))
                             .contains(spec.name()))
                     .findFirst()
                     .orElse("");

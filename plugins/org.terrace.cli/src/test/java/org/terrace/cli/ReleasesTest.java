@@ -98,6 +98,20 @@ class ReleasesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"auto", "whittaker", "mvac"})
+    void aNewBuildWritesTheReleasedFilesWithTheirColumnsInOrder(String method) {
+        succeeding("demo", "--method", method, "--set", "*.policies=20000", "--out", out);
+        File[] released =
+                Release.ALL.resolve("0.1.0/results").resolve(method).toFile().listFiles();
+
+        assertThat(released)
+                .hasSizeGreaterThan(4)
+                .allSatisfy(file -> assertThat(
+                                read(out.resolve(file.getName())).schema().names())
+                        .containsSubsequence(read(file.toPath()).schema().names()));
+    }
+
     @Test
     void aReleasedWorkflowWhoseNodesDisagreeSaysSo() throws IOException {
         Path auto = releases().findFirst().orElseThrow().folder().resolve("workflows/auto.knwf");

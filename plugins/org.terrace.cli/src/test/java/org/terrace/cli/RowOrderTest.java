@@ -58,6 +58,22 @@ class RowOrderTest {
     }
 
     @Test
+    void columnsThatTheFitDoesNotUseChangeNothing() throws IOException {
+        SmallPortfolio data = SmallPortfolio.writeTo(folder);
+        succeeding(data.build(folder.resolve("fewer")));
+        succeeding(
+                data.build(folder.resolve("more")),
+                words("--amount cost --set *.policyColumn=id --set *.periodColumn=side"));
+
+        for (String file : List.of("units.csv", "tariff.csv", "comparison.csv")) {
+            assertAlike(
+                    read(folder.resolve("more").resolve(file)),
+                    read(folder.resolve("fewer").resolve(file)),
+                    1e-9);
+        }
+    }
+
+    @Test
     void aNodeKeepsItsTablesOrder() throws IOException {
         SmallPortfolio data = shuffled(SmallPortfolio.writeTo(folder));
         succeeding("node", "adjacency-builder", "--in", data.map(), "--map-unit", "zip", "--out", folder);

@@ -93,6 +93,31 @@ class SettingsTest {
                 .contains("Warning: --set '*.policyColumn=id' has no effect", "Exposure Split.splitBy=policy");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--set Policies.sheet=Foo|policies.csv is a text file, so 'Sheet' (sheet) has no effect",
+                "--set Map.layer=x --set Map.headerRow=3|is GeoJSON, so 'Layer' (layer) and 'Header row' (headerRow) have no",
+                "--method adjacency --set *.mode=classes|--territories has no effect, because Closed Territories",
+                "--set Dissolve.valueColumn=relativity|follows from which of its inputs are connected",
+                "--set TerritoryPricing.pricing=refit|are priced by a refit, but the comparison tested them as priced from 'smoothed'"
+            })
+    void nothingIsPassedOverWithoutAWord(String options, String warning) {
+        assertThat(succeeding(data.build(out), words(options)).err()).contains(warning);
+    }
+
+    @Test
+    void theWritersSettingsHoldOrAreRefusedBesideANodeThatCameBack() {
+        List<Object> build = List.of(data.build(out), words("--set report.html.mapColumns=density"));
+
+        assertThat(refused(build, "--set", "Model Folder Writer.title=Mine")).contains("report.html a node of its own");
+        assertThat(refused(build, "--set", "*.folder=elsewhere")).contains("--out");
+        succeeding(build, words("--set *.title=Mine --set *.skippedFiles=tariff.xlsx"));
+        assertThat(out.resolve("report.html")).content().contains("<h1>Mine</h1>");
+        assertThat(out.resolve("tariff.xlsx")).doesNotExist();
+    }
+
     @Test
     void aColumnOfPremiumsTakesThePlaceOfTheRefit() {
         succeeding(data.build(out), "--current", "side", "--set", "Rate Impact.currentPremiumColumn=age");

@@ -1,12 +1,13 @@
 package org.terrace.cli.build;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.terrace.cli.run.Run;
 import org.terrace.cli.workflow.Assignment;
 import org.terrace.cli.workflow.Node;
@@ -44,17 +45,23 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
                 .map(column -> CurrentZoningStage.addTo(data, column));
         Node writer = stages.writeModel();
         released.addSpares(stages);
-        Workflow whole = released.keepingThoseNamed(builder.build(), request.assignments(), writer);
+        Workflow whole = released.keepingThoseNamed(builder.build(), request.assignments());
         measureFromSites(whole);
-        List<Shortcut> unused = applyOptions(whole, request, stages);
+        Map<Shortcut, Overrides> applied = applyOptions(whole, request, stages);
+        List<Shortcut> unused = request.options().keySet().stream()
+                .filter(option -> !applied.containsKey(option))
+                .toList();
         Overrides overrides = new Overrides(whole, request.assignments());
+        released.leaveFilesToThem(writer, request.assignments());
         nameKeysOfSplits(whole, data.definition());
         Workflow workflow = builder.laidOut(
                 current.map(stage -> stage.lessWhatIsUnused(whole)).orElse(whole),
                 method.title(),
                 method.description() + " " + describe(request));
         OptionHints hints = new OptionHints(workflow, options(workflow, request, stages));
-        List<String> warnings = overrides.requireEffect(hints);
+        List<String> warnings = Stream.concat(applied.values().stream(), Stream.of(overrides))
+                .flatMap(given -> given.requireEffect(hints).stream())
+                .toList();
         if (request.files() != null) {
             PolicyColumns.choose(data, new Run(hints, workspace, null, false));
         }
@@ -106,31 +113,32 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
         }
     }
 
-    private static List<Shortcut> applyOptions(Workflow workflow, Request request, Stages stages) {
-        List<Shortcut> unused = new ArrayList<>();
+    /** Applies the options for which the method has a setting. */
+    private static Map<Shortcut, Overrides> applyOptions(Workflow workflow, Request request, Stages stages) {
+        Map<Shortcut, Overrides> applied = new EnumMap<>(Shortcut.class);
         new TreeMap<>(request.options()).forEach((option, value) -> {
             Assignment everywhere = new Assignment(Assignment.EVERY_NODE, stages.keyOf(option), value, option.option());
             List<Node> nodes =
                     workflow.nodes().stream().filter(everywhere::names).toList();
             if (nodes.isEmpty()) {
-                unused.add(option);
+
                 return;
             }
             try {
-                new Overrides(workflow, List.of(everywhere));
+                applied.put(option, new Overrides(workflow, List.of(everywhere)));
                 nodes.forEach(node -> Setting.validate(node.step().parameters()));
             } catch (InputException e) {
                 throw new InputException(option.option() + ": " + e.getMessage(), e);
             }
         });
-        return unused;
+        return applied;
     }
 
     /** A split by policy or by time, for which no column is named, takes the one that its setting has by default. */
     private static void nameKeysOfSplits(Workflow workflow, Node definition) {
         for (Node node : workflow.nodes()) {
             for (Setting setting : workflow.situationOf(node).applying()) {
-                if (List.of("policyColumn", "periodColumn").contains(setting.key())
+                if (List.of(ModelKeys.POLICY, ModelKeys.PERIOD).contains(setting.key())
                         && workflow.takesFromModel(node, setting.key())
                         && definition.text(setting.key()).isEmpty()) {
                     definition.set(setting.key(), Node.alone(node.type()).text(setting.key()));

@@ -20,6 +20,8 @@ import org.terrace.cli.workflow.Outlet;
 import org.terrace.cli.workflow.Place;
 import org.terrace.cli.workflow.Workflow;
 import org.terrace.cli.workflow.WorkflowBuilder;
+import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.Phrases;
 import org.terrace.nodes.data.folder.ModelFile;
 import org.terrace.nodes.data.portfolio.PortfolioReaderFactory;
 import org.terrace.nodes.data.writer.ResultWriterFactory;
@@ -31,14 +33,17 @@ import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.territories.boundaries.TerritoryBoundariesFactory;
 
 /**
- * Keeps the addresses of {@code --set} that version 0.1.0 had. Its nodes keep their numbers. Those whose work Model Writer has
- * taken over come back if an assignment names them, and Model Writer then leaves their files to them.
+ * Keeps the addresses of {@code --set} that version 0.1.0 had. Its nodes keep their numbers. Those whose work Model Folder Writer has
+ * taken over come back if an assignment names them, and Model Folder Writer then leaves their files to them.
  */
 final class ReleasedNodes implements WorkflowBuilder.Numbering {
     private static final Properties ORDERS = load();
+    private static final Map<String, ModelFile> FILE_OF_SETTING =
+            Map.of("title", ModelFile.REPORT, "mapColumns", ModelFile.REPORT, "furtherColumns", ModelFile.UNITS);
 
     private final List<String> unclaimed = new ArrayList<>();
     private final Map<Node, List<ModelFile>> spares = new LinkedHashMap<>();
+    private final Set<ModelFile> files = EnumSet.noneOf(ModelFile.class);
     private int highest;
 
     ReleasedNodes(ZoningMethod method, Request request) {
@@ -88,19 +93,45 @@ final class ReleasedNodes implements WorkflowBuilder.Numbering {
     }
 
     /** Returns the workflow without the spare nodes that no assignment needs. */
-    Workflow keepingThoseNamed(Workflow workflow, List<Assignment> assignments, Node writer) {
+    Workflow keepingThoseNamed(Workflow workflow, List<Assignment> assignments) {
         List<Node> usual = workflow.nodes().stream()
                 .filter(node -> !spares.containsKey(node))
                 .toList();
-        Set<ModelFile> files = EnumSet.noneOf(ModelFile.class);
+
         for (Assignment assignment : assignments) {
             if (usual.stream().noneMatch(assignment::names)) {
                 spares.forEach((node, own) -> files.addAll(assignment.names(node) ? own : List.of()));
             }
         }
-        writer.set("skippedFiles", files.stream().map(ModelFile::fileName).toList());
+
         return workflow.keeping(
                 node -> usual.contains(node) || !Collections.disjoint(files, spares.getOrDefault(node, List.of())));
+    }
+
+    /** Has the writer skip the files of the nodes that came back, and refuses its settings that then shape nothing. */
+    void leaveFilesToThem(Node writer, List<Assignment> assignments) {
+        for (Assignment assignment : assignments) {
+            if (assignment.names(writer) && writer.findSetting(assignment.key()).isPresent()) {
+                String key = writer.setting(assignment.key()).key();
+                String refusal = "--set " + Phrases.quote(assignment.text()) + " would have no effect, because ";
+                if (key.equals("folder")) {
+                    throw new InputException(refusal + "the files go where --out says. Use that.");
+                }
+                ModelFile file = FILE_OF_SETTING.get(key);
+                boolean reachesTheOther = assignment.isForEveryNode() && file == ModelFile.REPORT;
+                if (file != null && files.contains(file) && !reachesTheOther) {
+                    throw new InputException(refusal + "another --set gives " + file.fileName()
+                            + " a node of its own. Address both settings to " + file.fileName() + ".");
+                }
+            }
+        }
+        writer.set(
+                "skippedFiles",
+                Stream.concat(
+                                Arrays.stream((String[]) writer.get("skippedFiles")),
+                                files.stream().map(ModelFile::fileName))
+                        .distinct()
+                        .toList());
     }
 
     private Node write(WorkflowBuilder builder, Outlet table, ModelFile file, int column) {

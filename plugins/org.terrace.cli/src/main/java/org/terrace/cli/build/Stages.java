@@ -12,7 +12,7 @@ import org.terrace.cli.workflow.Place;
 import org.terrace.cli.workflow.WorkflowBuilder;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.credibility.backfitting.BackfittingFactory;
-import org.terrace.nodes.data.folder.ModelWriterFactory;
+import org.terrace.nodes.data.folder.ModelFolderWriterFactory;
 import org.terrace.nodes.evaluation.autocorrelation.SpatialAutocorrelationFactory;
 import org.terrace.nodes.evaluation.comparison.TerritoryComparisonFactory;
 import org.terrace.nodes.evaluation.count.TerritoryCountFactory;
@@ -120,10 +120,11 @@ public final class Stages {
 
     /** Ends the workflow with the node that writes the model, and frames it with the pricing. */
     public Node writeModel() {
-        Node writer = addReport(ModelWriterFactory.class, "Tariff, map and report", new Place(nextColumn(), UNIT_ROW));
+        Node writer =
+                addReport(ModelFolderWriterFactory.class, "Tariff, map and report", new Place(nextColumn(), UNIT_ROW));
         frame(
                 "Tariff and evidence",
-                "The comparison tests the territories on the control sample, against the same model without them. Model Writer"
+                "The comparison tests the territories on the control sample, against the same model without them. Model Folder Writer"
                         + " writes the tariff and the report, with the side tables of all the nodes before it.");
         return writer;
     }

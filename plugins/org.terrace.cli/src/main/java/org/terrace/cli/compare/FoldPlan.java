@@ -1,5 +1,6 @@
 package org.terrace.cli.compare;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.terrace.cli.build.DataStage;
 import org.terrace.cli.workflow.Node;
@@ -41,9 +42,13 @@ public record FoldPlan(int count, String column, long seed) {
         if (!column.isEmpty()) {
             return Folds.byColumn(table, column);
         }
-        int[] order = RowOrder.ofPolicies(policies);
+        int[] order = RowOrder.ofPolicies(policies, List.of());
         Folds ordered = Folds.atRandom(
-                table.select(order), definition.text(ModelKeys.EXPOSURE), definition.text("policyColumn"), count, seed);
+                table.select(order),
+                definition.text(ModelKeys.EXPOSURE),
+                definition.text(ModelKeys.POLICY),
+                count,
+                seed);
         int[] ofRow = new int[order.length];
         IntStream.range(0, order.length).forEach(place -> ofRow[order[place]] = ordered.ofRow()[place]);
         return new Folds(ofRow, ordered.names());

@@ -20,7 +20,7 @@ public record ModelFolder(Path path) {
         return find(file)
                 .orElseThrow(() -> new InputException("There is no " + path.resolve(file.fileName())
                         + ". Give --model a folder with " + ModelFile.TARIFF.fileName() + " and "
-                        + ModelFile.UNITS.fileName() + ", such as 'terrace build' and Model Writer write."));
+                        + ModelFile.UNITS.fileName() + ", such as 'terrace build' and Model Folder Writer write."));
     }
 
     /** Returns what the folder says of how policies are read, which may be nothing. */

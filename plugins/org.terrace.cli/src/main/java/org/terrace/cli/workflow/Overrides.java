@@ -9,12 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
-import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.SettingFormat;
 import org.terrace.nodes.dialog.SettingText;
-import org.terrace.nodes.dialog.Situation;
 import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.step.SettingWords;
 
 /** Applies a user's assignments to a workflow, and refuses any that would change nothing in its results. */
 public final class Overrides {
@@ -40,13 +39,14 @@ public final class Overrides {
 
     /**
      * Fails on an assignment whose setting applies in none of its nodes, as the workflow now stands. One that only describes
-     * the data asks for no other result, and a script may give it to every model, so it gets a warning instead.
+     * the data asks for no other result, and a script may give it to every model, so it gets a warning instead, as an option does.
      */
     public List<String> requireEffect(OptionHints hints) {
         Workflow workflow = hints.workflow();
         List<String> warnings = new ArrayList<>();
         changed.forEach((assignment, nodes) -> {
-            String option = "--set " + Phrases.quote(assignment.text());
+            boolean isOption = assignment.text().startsWith("--");
+            String option = isOption ? assignment.text() : "--set " + Phrases.quote(assignment.text());
             List<Node> users = nodes.stream()
                     .filter(workflow.nodes()::contains)
                     .flatMap(node -> usersOf(workflow, node, assignment.key()))
@@ -62,14 +62,21 @@ public final class Overrides {
                 Setting setting = node.setting(assignment.key());
                 String why = " no effect, because " + node.name() + " does not use '" + setting.title()
                         + "' as it is set up. "
-                        + hints.added(node, remedy.apply(node).orElseThrow() + ", or leave this out.");
-                if (!onlyDescribes(setting, workflow.situationOf(node))) {
+                        + advice(hints, node, remedy.apply(node).orElseThrow());
+                if (!isOption && !onlyDescribes(setting, node)) {
                     throw new InputException(option + " would have" + why);
                 }
                 warnings.add(option + " has" + why);
             }
         });
         return warnings;
+    }
+
+    /** The command cannot change a workflow's wires, so a remedy that names no setting is only told as the cause. */
+    private static String advice(OptionHints hints, Node node, String remedy) {
+        return SettingWords.about(node.step(), remedy).equals(remedy)
+                ? "That follows from which of its inputs are connected. Leave this out."
+                : hints.added(node, remedy + ", or leave this out.");
     }
 
     /** A Model Definition's setting has its effect in the nodes that follow it. */
@@ -81,13 +88,12 @@ public final class Overrides {
         return followers.isEmpty() ? Stream.of(node) : followers.stream();
     }
 
-    private static boolean onlyDescribes(Setting setting, Situation situation) {
+    /** A column setting that names one by default only says what that is called. One that is empty asks for something. */
+    private static boolean onlyDescribes(Setting setting, Node node) {
         return setting.annotation(Follows.class).isPresent()
                 || setting.key().equals("seed")
-                || setting.picker()
-                        .filter(picker -> setting.annotation(Applies.class).isPresent()
-                                || !situation.isConnected().test(picker.port()))
-                        .isPresent();
+                || (setting.picker().isPresent()
+                        && !Node.alone(node.type()).text(setting.key()).isEmpty());
     }
 
     private static boolean differs(Node node, Assignment assignment) {

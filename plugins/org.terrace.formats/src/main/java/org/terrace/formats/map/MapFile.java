@@ -22,6 +22,8 @@ import org.terrace.formats.input.Archive;
 import org.terrace.formats.input.InputFile;
 import org.terrace.formats.input.Limits;
 import org.terrace.formats.input.Memo;
+import org.terrace.formats.input.UnusedSettings;
+import org.terrace.formats.table.Dialect;
 
 /** Reads a map into a table of units: the code, the geometry as WKT, and then the other properties. */
 public final class MapFile {
@@ -99,16 +101,37 @@ public final class MapFile {
 
     private Features features(boolean withShapes, Monitor monitor) {
         try {
+            boolean isGeoJson = shapefile == null
+                    && !file.isZip()
+                    && GeoJsonReader.accepts(file, options.dialect().encoding());
+            warnOfUnusedSettings(isGeoJson, monitor);
             if (shapefile != null) {
                 return shapefile.read(options, withShapes, monitor);
             }
-            return !file.isZip()
-                            && GeoJsonReader.accepts(file, options.dialect().encoding())
+            return isGeoJson
                     ? GeoJsonReader.read(file, options, withShapes, monitor)
                     : TableFeatures.read(file, options, withShapes, monitor);
         } catch (IOException e) {
             throw InputFile.cannotRead(file.name(), e);
         }
+    }
+
+    private void warnOfUnusedSettings(boolean isGeoJson, Monitor monitor) throws IOException {
+        UnusedSettings unused = new UnusedSettings()
+                .add(!options.layer().isEmpty() && (shapefile == null || !file.isZip()), SettingMention.of("layer"));
+        if (isGeoJson || shapefile != null) {
+            Dialect dialect = options.dialect();
+            unused.add(!options.geometryColumn().isEmpty(), SettingMention.of("geometryColumn"))
+                    .add(!options.xColumn().isEmpty(), SettingMention.of("xColumn"))
+                    .add(!options.yColumn().isEmpty(), SettingMention.of("yColumn"))
+                    .add(dialect.delimiter() != 0, SettingMention.of("delimiter"))
+                    .add(dialect.decimalMark() != Dialect.DecimalMark.DETECT, SettingMention.of("decimalMark"))
+                    .add(dialect.headerRow() != 0, SettingMention.of("headerRow"))
+                    .add(!dialect.sheet().isEmpty(), SettingMention.of("sheet"))
+                    .add(dialect.naText() != Dialect.NaText.DETECT, SettingMention.of("naText"));
+        }
+        unused.report(
+                file.name(), isGeoJson ? "GeoJSON" : shapefile == null ? "a table" : "one shapefile", monitor::warn);
     }
 
     /** The setting comes first, because it is how users correct a file. */

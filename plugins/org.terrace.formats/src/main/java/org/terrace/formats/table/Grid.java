@@ -20,6 +20,7 @@ import org.terrace.formats.input.Archive;
 import org.terrace.formats.input.InputFile;
 import org.terrace.formats.input.Limits;
 import org.terrace.formats.input.Tally;
+import org.terrace.formats.input.UnusedSettings;
 
 /** The rows under a file's header. It is made from the head of the file alone. */
 final class Grid {
@@ -86,13 +87,22 @@ final class Grid {
                 return of(archive.only(), options);
             }
             List<String> notes = new ArrayList<>();
+            new UnusedSettings()
+                    .add(!options.dialect().encoding().isEmpty(), SettingMention.of("encoding"))
+                    .add(options.dialect().delimiter() != 0, SettingMention.of("delimiter"))
+                    .report(file.name(), "a workbook", notes::add);
             Grid grid = new Grid(Workbook.sheet(file, archive, options, notes::add), file.name(), options);
             grid.notes.addAll(notes);
             return grid;
         }
         Dialect dialect = options.dialect();
         char delimiter = dialect.delimiter() == 0 ? HeaderFinder.delimiter(file, dialect) : dialect.delimiter();
-        return new Grid(monitor -> new CsvRows(file, dialect.encoding(), delimiter, monitor), file.name(), options);
+        Grid grid =
+                new Grid(monitor -> new CsvRows(file, dialect.encoding(), delimiter, monitor), file.name(), options);
+        new UnusedSettings()
+                .add(!dialect.sheet().isEmpty(), SettingMention.of("sheet"))
+                .report(file.name(), "a text file", grid.notes::add);
+        return grid;
     }
 
     String name(int cell) {

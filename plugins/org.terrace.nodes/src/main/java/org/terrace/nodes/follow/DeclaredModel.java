@@ -1,6 +1,7 @@
 package org.terrace.nodes.follow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ import org.terrace.nodes.marks.Lines;
 public record DeclaredModel(Map<String, String> settings, Map<String, String> currentNames) {
     private static final String MODEL = ColumnMarks.PREFIX + "model";
     private static final String NAME = ColumnMarks.PREFIX + "column";
+    private static final String ROLES = ColumnMarks.PREFIX + "roles";
 
     /** Returns what the settings of a Model Definition declare, where no column has been renamed since. */
     public static DeclaredModel of(Object definition) {
@@ -40,16 +42,25 @@ public record DeclaredModel(Map<String, String> settings, Map<String, String> cu
     /** Returns the marks of policies that have passed a Model Definition. Any earlier one is forgotten. */
     public static ColumnMarks declare(Object definition, Header policies) {
         String model = Lines.format(of(definition).settings());
-        ColumnMarks marks = policies.marks().without(policies.schema().names(), List.of(MODEL, NAME));
+        ColumnMarks marks = policies.marks().without(policies.schema().names(), List.of(MODEL, NAME, ROLES));
         for (ColumnUse use : ColumnUse.of(definition, Setting.allOf(definition.getClass()))) {
             Optional<ColumnSpec> column = policies.schema().find(use.column());
             if (column.isPresent()) {
-                marks = marks.with(
-                        column.get().name(),
-                        Map.of(MODEL, model, NAME, column.get().name()));
+                String name = column.get().name();
+                String roles = (marks.of(name).getOrDefault(ROLES, "") + " "
+                                + use.setting().key())
+                        .strip();
+                marks = marks.with(name, Map.of(MODEL, model, NAME, name, ROLES, roles));
             }
         }
         return marks;
+    }
+
+    /** Returns the keys of the settings of Model Definition that name a column. */
+    public static List<String> rolesOf(Header policies, String column) {
+        return Stream.ofNullable(policies.marks().of(column).get(ROLES))
+                .flatMap(roles -> Arrays.stream(roles.split(" ", -1)))
+                .toList();
     }
 
     /** Tells whether any column carries a model. */
@@ -74,7 +85,9 @@ public record DeclaredModel(Map<String, String> settings, Map<String, String> cu
         String present = policies.schema().find(column).map(ColumnSpec::name).orElse(column);
         String declared = policies.marks().of(present).getOrDefault(NAME, present);
         // A copy of a column has the original's marks, yet is another column.
-        return policies.schema().find(declared).isPresent() ? present : declared;
+        boolean isCopy = policies.schema().find(declared).isPresent()
+                && declared.equals(policies.marks().of(declared).get(NAME));
+        return isCopy ? present : declared;
     }
 
     /** Returns the name that a column of some policies has in another branch of them, or an empty one if it is not there. */

@@ -1,6 +1,7 @@
 package org.terrace.nodes.follow;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
@@ -98,11 +99,11 @@ public abstract class ModelFollower extends StoredParameters {
     }
 
     /** Starts to follow once a model arrives, unless the user has chosen the source or set a model here. */
-    public final void guessSource(Header policies, IntPredicate isConnected) {
+    public final void guessSource(BooleanSupplier hasModel, IntPredicate isConnected) {
         Guesses guesses = Guesses.of(this);
         Setting source = Setting.find(getClass(), SOURCE_KEY).orElseThrow();
         if (guesses.isOpen(source)
-                && DeclaredModel.isIn(policies)
+                && hasModel.getAsBoolean()
                 && modelSettings(isConnected).stream().allMatch(guesses::isUntouched)) {
             modelSource = ModelSource.DEFINITION;
             guesses.close(source);

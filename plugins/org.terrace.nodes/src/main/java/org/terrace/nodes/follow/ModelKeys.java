@@ -10,6 +10,8 @@ public final class ModelKeys {
     public static final String EXPOSURE = "exposureColumn";
     public static final String CLAIMS = "claimsColumn";
     public static final String AMOUNT = "amountColumn";
+    public static final String POLICY = "policyColumn";
+    public static final String PERIOD = "periodColumn";
     public static final String AUXILIARIES = "auxiliaryColumns";
 
     private ModelKeys() {}

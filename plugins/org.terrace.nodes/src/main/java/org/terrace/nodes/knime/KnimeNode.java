@@ -19,6 +19,7 @@ import org.knime.core.node.KNIMEException;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultNode;
@@ -90,11 +91,12 @@ public final class KnimeNode {
             throws InvalidSettingsException {
         DataTableSpec[] specs = in.getInTableSpecs();
         Map<Integer, Header> inputs = connected(specs, KnimeColumns::headerOf);
-        KnimeSettings settings =
-                new KnimeSettings(step, NodeContext.getContext().getNodeContainer());
+        NativeNodeContainer node =
+                (NativeNodeContainer) NodeContext.getContext().getNodeContainer();
+        KnimeSettings settings = new KnimeSettings(step, node);
         try {
             settings.closeGuessesOfVariables();
-            List<String> guessedAgain = step.guess(inputs);
+            List<String> guessedAgain = step.guess(inputs, () -> KnimeTrace.comesAfterDefinition(node));
             settings.requireNoVariableOnFollowed(inputs::containsKey);
             List<BoundStep.Promise> outputs = step.configure(inputs, workspace());
             if (!guessedAgain.isEmpty()) {

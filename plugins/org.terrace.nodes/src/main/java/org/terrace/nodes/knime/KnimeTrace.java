@@ -2,11 +2,14 @@ package org.terrace.nodes.knime;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -15,6 +18,7 @@ import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.terrace.nodes.step.BoundStep;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeTrace;
 import org.terrace.nodes.step.TableSource;
 
@@ -39,6 +43,32 @@ final class KnimeTrace {
     /** Traces the running node, whose warnings KNIME does not have yet. */
     NodeTrace of(NodeContainer running, List<String> warnings) {
         return trace((NativeNodeContainer) running, warnings);
+    }
+
+    /** Tells whether any of a node's policies have passed a Model Definition, whether or not they still carry its model. */
+    static boolean comesAfterDefinition(NativeNodeContainer node) {
+        return hasPassedDefinition(node, 1, new HashSet<>());
+    }
+
+    private static boolean hasPassedDefinition(NativeNodeContainer node, int port, Set<NodeID> visited) {
+        Outlet source = sourceOf(node.getParent(), node.getID(), port).orElse(null);
+        if (source == null || source.port() == 0 || !visited.add(source.node().getID())) {
+            return false;
+        }
+        NativeNodeContainer before = source.node();
+        return NodeCatalog.byFactory(before.getNode().getFactory().getClass().getName())
+                .map(NodeCatalog.NodeType::step)
+                .map(step -> step.declaresModel()
+                        || (source.port() <= step.info().outputs().size()
+                                && step.info()
+                                        .outputs()
+                                        .get(source.port() - 1)
+                                        .kind()
+                                        .holdsPolicies()
+                                && before.getNrInPorts() > 1
+                                && hasPassedDefinition(before, 1, visited)))
+                .orElseGet(() -> IntStream.range(1, before.getNrInPorts())
+                        .anyMatch(input -> hasPassedDefinition(before, input, visited)));
     }
 
     private NodeTrace trace(NativeNodeContainer node, List<String> warnings) {

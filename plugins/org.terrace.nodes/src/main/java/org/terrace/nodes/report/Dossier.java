@@ -3,18 +3,17 @@ package org.terrace.nodes.report;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
@@ -27,7 +26,7 @@ import org.terrace.graphics.report.Report;
 import org.terrace.graphics.report.Totals;
 import org.terrace.graphics.report.ZonedUnits;
 import org.terrace.nodes.follow.DeclaredModel;
-import org.terrace.nodes.step.BoundStep;
+import org.terrace.nodes.marks.Origin;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
@@ -51,7 +50,7 @@ public final class Dossier {
     /** How such a node finds its evidence, for its help. */
     public static final String EVIDENCE_HELP = """
             <p>Each table of evidence is known by its columns. One wire from a node is enough, because the node's other \
-            tables come with it. So do those of the nodes before: the control sample, the policies that are not on the map, \
+            tables come with it. So do those of the nodes that the policies and the units came through: the control sample, the policies that are not on the map, \
             the neighbours, and the curve of the number of territories. A table that you connect takes the place of the one \
             that would have come by itself.</p>
             <p>The report lists the warnings and settings of all the nodes that lead to it, inside and outside components, \
@@ -105,24 +104,16 @@ public final class Dossier {
 
     /** Takes only the tables that are connected. */
     public static Dossier ofInputs(ReportParameters parameters, ExecuteContext context) {
-        return new Dossier(parameters, context);
+        Dossier dossier = new Dossier(parameters, context);
+        dossier.checkTheComparison();
+        return dossier;
     }
 
-    /** Takes also the side tables of the nodes that lead to this one, each kind from the nearest that has it. */
+    /** Takes also the {@link SideTables} of earlier nodes, for the kinds that are not connected. */
     public static Dossier withSideTables(ReportParameters parameters, ExecuteContext context) {
         Dossier dossier = new Dossier(parameters, context);
-        dossier.trace.ifPresent(self -> {
-            dossier.addOtherPolicies(self);
-            Set<List<Integer>> visited = new HashSet<>();
-            for (List<NodeTrace> level = List.of(self); !level.isEmpty(); ) {
-                level = level.stream()
-                        .flatMap(node -> node.feeds().values().stream())
-                        .map(NodeTrace.Feed::source)
-                        .filter(node -> visited.add(node.id()))
-                        .toList();
-                level.forEach(node -> dossier.add(node, kind -> !kind.holdsPolicies()));
-            }
-        });
+        dossier.trace.ifPresent(self -> new SideTables(dossier.drawn(), dossier.tables).gather(self, UNITS, TARIFF));
+        dossier.checkTheComparison();
         return dossier;
     }
 
@@ -179,23 +170,15 @@ public final class Dossier {
                         + input.port().description()));
     }
 
-    /** Only what branched off on the model sample's own way belongs in its ledger. */
-    private void addOtherPolicies(NodeTrace self) {
-        for (NodeTrace.Feed feed : self.policyPath()) {
-            BoundStep<?> source = feed.source().step();
-            if (source != null) {
-                PortKind taken = source.step().info().outputs().get(feed.port()).kind();
-                add(feed.source(), kind -> kind.holdsPolicies() && kind != taken);
-            }
-        }
+    private Optional<Origin> drawn() {
+        return Origin.of(units(), parameters.territoryColumn);
     }
 
-    private void add(NodeTrace node, Predicate<PortKind> wanted) {
-        node.sideTables().forEach((kind, table) -> {
-            if (wanted.test(kind)) {
-                tables.computeIfAbsent(kind, unused -> Input.beside(kind, node.title(), table));
-            }
-        });
+    private void checkTheComparison() {
+        table(PortKind.COMPARISON)
+                .flatMap(comparison -> Origin.allOf(comparison).stream().findFirst())
+                .ifPresent(tested -> ComparisonCheck.run(
+                        tested, drawn(), Origin.of(tariff(), SharedColumns.RELATIVITY), context.monitor()));
     }
 
     private Ledger ledger() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.terrace.engine.run.InputException;
@@ -17,6 +18,7 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
+import org.terrace.nodes.dialog.ColumnUse;
 import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.SettingFormat;
@@ -47,9 +49,15 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
 
     /** Makes the guesses that are open, and returns a warning for each that replaces an earlier one. */
     public List<String> guess(Map<Integer, ? extends Header> inputs) {
+        return guess(inputs, () -> false);
+    }
+
+    /** Guesses in a workflow whose other nodes may have lost the model of a Model Definition before this one. */
+    public List<String> guess(Map<Integer, ? extends Header> inputs, BooleanSupplier comesAfterDefinition) {
         Header policies = inputs.get(0);
         if (parameters instanceof ModelFollower follower && policies != null) {
-            follower.guessSource(policies, inputs::containsKey);
+            follower.guessSource(
+                    () -> DeclaredModel.isIn(policies) || comesAfterDefinition.getAsBoolean(), inputs::containsKey);
         }
         SettingWords words = new SettingWords(this, inputs::containsKey);
         return Guesses.of(parameters)
@@ -74,7 +82,7 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
         List<Output> outputs = words.inErrorsOf(() -> {
             List<Input> tables = new TreeMap<Integer, TableSource>(inputs)
                     .entrySet().stream()
-                            .map(input -> open(input.getKey(), input.getValue()))
+                            .map(input -> open(input.getKey(), input.getValue(), situation(inputs)))
                             .toList();
             ModelCheck models = new ModelCheck(situation(inputs), tables);
             models.addTariffs(tables);
@@ -147,10 +155,12 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
         ConfigureContext context = new ConfigureContext(specs, workspace);
         ColumnChecks.run(situation(inputs), context);
         List<OutputSpec> outputs = step.configure(parameters, context);
+        ModelCheck given = new ModelCheck(situation(inputs), specs);
         Origin origin = new Origin(
                 step.info().name(),
                 settingsInUse(inputs::containsKey),
-                step.modelOfResults(new ModelCheck(situation(inputs), specs).model(), context));
+                step.modelOfResults(given.model(), context),
+                given.sources());
         return IntStream.range(0, outputs.size())
                 .mapToObj(port -> new Promise(outputs.get(port), headerOf(port, outputs.get(port), inputs, origin)))
                 .toList();
@@ -158,7 +168,7 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
 
     private static InputException noModel() {
         return new InputException("The policies carry no model to follow. Put a Model Definition before this node, and"
-                + " after any node that makes the model's columns anew, as GroupBy or a file does. Or set "
+                + " after any node that loses the columns' properties, as a file does, or Concatenate with other rows. Or set "
                 + SettingMention.to(ModelFollower.SOURCE_KEY, "own") + ".");
     }
 
@@ -181,7 +191,7 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
         return Header.of(schema, marks);
     }
 
-    private Input open(int index, TableSource source) {
+    private Input open(int index, TableSource source, Situation situation) {
         Port port = step.info().input(index);
         int[] order = null;
         if (!parameters.isOfFirstFormat() && port.kind() == PortKind.UNITS) {
@@ -189,7 +199,7 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
                     .map(setting -> RowOrder.ofUnits(source, (String) setting.get(parameters)))
                     .orElse(null);
         } else if (!parameters.isOfFirstFormat() && index == 0 && step.drawsPolicies(parameters)) {
-            order = RowOrder.ofPolicies(source);
+            order = RowOrder.ofPolicies(source, ColumnUse.of(parameters, situation.applying()));
         }
         return new Input(index, port, source, order);
     }

@@ -2,13 +2,18 @@ package org.terrace.nodes.step;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.tariff.TariffColumns;
 import org.terrace.nodes.dialog.ColumnUse;
+import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.Situation;
 import org.terrace.nodes.follow.ModelFollower;
 import org.terrace.nodes.marks.ModelSummary;
@@ -16,6 +21,7 @@ import org.terrace.nodes.marks.Origin;
 
 /** Finds the models behind what a node is given, and tells where they are not one. */
 final class ModelCheck {
+    private static final String TERRITORY_KEY = "territoryColumn";
     private static final String ADVICE =
             " Let the nodes follow one Model Definition, or give them the same settings, unless this is intended.";
 
@@ -23,6 +29,8 @@ final class ModelCheck {
     private record Party(String name, ModelSummary model) {}
 
     private final List<Party> parties = new ArrayList<>();
+    private final Set<String> sources = new LinkedHashSet<>();
+    private final List<String> strangers = new ArrayList<>();
 
     /** The node's own model comes first, and then those of the results that its settings and ports name. */
     ModelCheck(Situation situation, List<? extends InputSpec> inputs) {
@@ -39,6 +47,29 @@ final class ModelCheck {
                 usedColumns(input, uses).forEach(column -> add(input, column));
             }
         }
+        Setting.find(situation.parameters().getClass(), TERRITORY_KEY)
+                .ifPresent(setting -> checkTerritories((String) setting.get(situation.parameters()), inputs));
+    }
+
+    /** Returns the {@link Origin#id} of each result that the node works from. */
+    List<String> sources() {
+        return List.copyOf(sources);
+    }
+
+    /** Two zonings of one model both call their territories 1, 2 and 3, so only their origins tell them apart. */
+    private void checkTerritories(String column, List<? extends InputSpec> inputs) {
+        BiFunction<PortKind, String, Optional<Origin>> first = (kind, name) -> inputs.stream()
+                .filter(input -> input.port().kind() == kind)
+                .findFirst()
+                .flatMap(input -> Origin.of(input, name));
+        first.apply(PortKind.TARIFF, SharedColumns.RELATIVITY)
+                .filter(tariff -> tariff.settings().containsKey(TERRITORY_KEY))
+                .ifPresent(tariff -> first.apply(PortKind.UNITS, column)
+                        .filter(drawn -> !drawn.belongsWith(tariff))
+                        .ifPresent(drawn -> strangers.add("The tariff was not priced on these territories, which "
+                                + drawn.node()
+                                + " made, so its relativities may belong to other areas of the same names."
+                                + " Connect the units that " + tariff.node() + " was given, or price these.")));
     }
 
     /** Returns the model that the node's results belong to. */
@@ -67,7 +98,7 @@ final class ModelCheck {
         }
     }
 
-    /** Returns a warning for each model that differs from one before it. */
+    /** Returns a warning for each model that differs from one before it, and for territories that the tariff does not price. */
     List<String> warnings() {
         Map<ModelSummary, String> names = new LinkedHashMap<>();
         parties.forEach(party -> names.putIfAbsent(party.model(), party.name()));
@@ -84,7 +115,7 @@ final class ModelCheck {
                                     + names.get(model) + ". They differ in " + String.join("; ", differences) + "."
                                     + ADVICE));
         }
-        return List.copyOf(byDifference.values());
+        return Stream.concat(byDifference.values().stream(), strangers.stream()).toList();
     }
 
     private static Stream<String> usedColumns(InputSpec input, List<ColumnUse> uses) {
@@ -107,6 +138,7 @@ final class ModelCheck {
         PortKind kind = input.port().kind();
         String what =
                 kind == PortKind.UNITS || kind.holdsPolicies() ? "the column " + Phrases.quote(column) + " in " : "";
+        Origin.of(input, column).ifPresent(origin -> sources.add(origin.id()));
         Origin.of(input, column)
                 .filter(origin -> origin.model().isKnown())
                 .ifPresent(origin -> parties.add(new Party(

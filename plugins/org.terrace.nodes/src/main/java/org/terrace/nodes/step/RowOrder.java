@@ -3,14 +3,17 @@ package org.terrace.nodes.step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.terrace.engine.rating.Target;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.ValueOrder;
+import org.terrace.nodes.dialog.ColumnUse;
 import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.follow.ModelKeys;
 
@@ -23,6 +26,7 @@ public final class RowOrder {
     static final String UNIT_KEY = "unitColumn";
 
     private static final int COLUMNS_AT_ONCE = 8;
+    private static final int OUTSIDE_THE_FIT = 2;
 
     private RowOrder() {}
 
@@ -39,29 +43,42 @@ public final class RowOrder {
 
     /**
      * Returns the order in which policies are drawn. Unit, exposure and claims count first, so that another rating factor
-     * leaves each unit's totals in a sample as they were. The model's other columns count next, so that a column outside the
-     * model changes none of its results.
+     * leaves each unit's totals in a sample as they were. The other columns of the fit count next, so that a column outside it
+     * changes none of its results.
+     *
+     * @param own the columns that the drawing node's settings name
      */
-    public static int[] ofPolicies(TableSource policies) {
-        List<String> names = policies.schema().names();
-        Optional<DeclaredModel> model = DeclaredModel.in(policies);
-        List<String> leading = model.stream()
-                .flatMap(declared -> Stream.of(ModelKeys.UNIT, ModelKeys.EXPOSURE, ModelKeys.CLAIMS)
-                        .map(declared::column))
-                .flatMap(name -> policies.schema().find(name).stream())
-                .map(ColumnSpec::name)
-                .distinct()
-                .toList();
-        Map<Boolean, List<String>> others = names.stream()
-                .filter(name -> !leading.contains(name))
-                .collect(Collectors.partitioningBy(
-                        name -> model.map(declared -> declared.currentNames().containsValue(name))
-                                .orElse(true)));
+    public static int[] ofPolicies(TableSource policies, List<ColumnUse> own) {
+        boolean isFrequency = DeclaredModel.in(policies)
+                .filter(model -> Target.FREQUENCY
+                        .name()
+                        .equalsIgnoreCase(model.settings().get(ModelKeys.TARGET)))
+                .isPresent();
+        Map<Integer, List<String>> byRank = policies.schema().names().stream()
+                .collect(Collectors.groupingBy(
+                        column -> Stream.concat(
+                                        DeclaredModel.rolesOf(policies, column).stream()
+                                                .filter(key -> !(isFrequency && key.equals(ModelKeys.AMOUNT))),
+                                        own.stream()
+                                                .filter(use -> use.picker().port() == 0
+                                                        && use.column().equalsIgnoreCase(column))
+                                                .map(use -> use.setting().key()))
+                                .mapToInt(RowOrder::rank)
+                                .min()
+                                .orElse(OUTSIDE_THE_FIT),
+                        TreeMap::new,
+                        Collectors.toList()));
         ValueOrder order = new ValueOrder(policies.rowCount());
-        order.thenBy(inBatches(policies, leading));
-        order.thenBy(inBatches(policies, others.getOrDefault(true, List.of())));
-        order.thenBy(inBatches(policies, others.getOrDefault(false, List.of())));
+        byRank.values().forEach(columns -> order.thenBy(inBatches(policies, columns)));
         return order.rows();
+    }
+
+    private static int rank(String key) {
+        return switch (key) {
+            case ModelKeys.UNIT, ModelKeys.EXPOSURE, ModelKeys.CLAIMS -> 0;
+            case ModelKeys.POLICY, ModelKeys.PERIOD -> OUTSIDE_THE_FIT;
+            default -> 1;
+        };
     }
 
     /** A wide table in KNIME need not fit into memory at once. */

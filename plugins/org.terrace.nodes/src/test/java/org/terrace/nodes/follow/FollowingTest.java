@@ -153,7 +153,10 @@ class FollowingTest {
         MarkedTable units = run(node(BackfittingFactory.class), declared(), UNITS);
         warnings.clear();
 
-        run(node(TerritoryPricingFactory.class), renamed(declared(), Map.of("fuel", "engine", "time", "years")), units);
+        run(
+                node(TerritoryPricingFactory.class),
+                renamed(declared(), Map.of("fuel", "engine", "time", "n", "n", "time")),
+                units);
         assertThat(warnings).isEmpty();
         run(node(TerritoryPricingFactory.class), declared("target=premium", "factorColumns="), units);
         assertThat(warnings)

@@ -3,7 +3,6 @@ package org.terrace.nodes.data.folder;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.clustering.TerritoryTotals;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.step.PortKind;
 
@@ -40,9 +39,13 @@ public enum ModelFile {
             SharedColumns.TERRITORY);
 
     /** The columns of {@link #TERRITORIES}. */
-    public static final List<String> TERRITORY_COLUMNS = TerritoryTotals.SCHEMA.names().stream()
-            .filter(name -> !name.equals(SharedColumns.GEOMETRY))
-            .toList();
+    public static final List<String> TERRITORY_COLUMNS = List.of(
+            SharedColumns.TERRITORY,
+            "units",
+            "parts",
+            SharedColumns.EXPOSURE,
+            SharedColumns.CLAIMS,
+            SharedColumns.RELATIVITY);
 
     private final String fileName;
     private final @Nullable PortKind table;

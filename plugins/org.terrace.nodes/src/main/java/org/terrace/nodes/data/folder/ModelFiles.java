@@ -20,6 +20,7 @@ import org.terrace.formats.files.Content;
 import org.terrace.formats.map.GeoJsonWriter;
 import org.terrace.formats.table.CsvWriter;
 import org.terrace.formats.workbook.WorkbookWriter;
+import org.terrace.nodes.data.lookup.UnitLookupFactory;
 import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.follow.ModelKeys;
 import org.terrace.nodes.marks.Origin;
@@ -27,10 +28,11 @@ import org.terrace.nodes.report.Dossier;
 import org.terrace.nodes.step.BoundStep;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
+import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeTrace;
 
 /** Makes the files of one model folder. */
-record ModelFiles(ModelWriterParameters parameters, ExecuteContext context, Dossier dossier) {
+record ModelFiles(ModelFolderWriterParameters parameters, ExecuteContext context, Dossier dossier) {
 
     /** Returns the files that are wanted and that the inputs can fill. The report is made last, to list all warnings. */
     Map<ModelFile, Content> make() {
@@ -111,11 +113,15 @@ record ModelFiles(ModelWriterParameters parameters, ExecuteContext context, Doss
                 .or(() -> DeclaredModel.in(context.input(0)).map(model -> model.column(ModelKeys.UNIT)))
                 .filter(unit -> !unit.isEmpty())
                 .ifPresent(unit -> entries.put(ModelDescription.UNIT, unit));
-        entries.put(ModelDescription.EXPOSURE, parameters.exposureColumn);
+        entries.put(
+                ModelDescription.EXPOSURE,
+                pricing.map(origin -> origin.settings().get(ModelKeys.EXPOSURE)).orElse(parameters.exposureColumn));
         for (NodeTrace.Feed feed : dossier.policyPath()) {
             BoundStep<?> step = feed.source().step();
-            Map<String, String> settings = step == null ? Map.of() : step.settingsInUse(port -> true);
-            if (settings.containsKey("padWidth")) {
+            if (step != null
+                    && step.step()
+                            .equals(NodeCatalog.of(UnitLookupFactory.class).step())) {
+                Map<String, String> settings = step.settingsInUse(port -> true);
                 entries.put(ModelDescription.UNMATCHED, settings.getOrDefault("unmatched", ""));
                 entries.put(ModelDescription.PAD_WIDTH, settings.getOrDefault("padWidth", ""));
             }

@@ -1,4 +1,4 @@
-/** Model Writer, and the folder that it writes. */
+/** Model Folder Writer, and the folder that it writes. */
 @NullMarked
 package org.terrace.nodes.data.folder;
 

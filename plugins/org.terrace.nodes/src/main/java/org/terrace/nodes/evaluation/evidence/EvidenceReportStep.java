@@ -17,7 +17,7 @@ final class EvidenceReportStep implements Step<EvidenceReportParameters> {
             """
             <p>Writes a self-contained HTML page that works offline and prints. It reconciles the samples with what was \
             read, maps each stage from raw experience to territories, as Emanuelsson (2011) does, and charts the tariff. \
-            Model Writer writes the same page among the other files of a model.</p>
+            Model Folder Writer writes the same page among the other files of a model.</p>
             <p>Of the units' columns <i>exposure</i>, <i>claims</i>, <i>amount</i>, <i>credibility</i>, <i>relativity</i> and \
             <i>smoothed</i>, it shows those that are there.</p>
             """ + Dossier.EVIDENCE_HELP,

@@ -7,6 +7,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.CartGrouper;
 import org.terrace.engine.grouping.Grouper;
+import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.grouping.GroupingParameters;
 import org.terrace.nodes.model.MostFolds;
@@ -22,6 +23,7 @@ final class CartGroupingParameters extends GroupingParameters {
 
     @Widget(title = "Prune to", description = "The tree that is chosen when 'Groups' is 0.")
     @ValueSwitchWidget
+    @Applies(whenZero = "groups")
     Pruning pruning = Pruning.BEST;
 
     @Widget(title = "Folds", description = "The parts into which cross-validation cuts the rows.", advanced = true)

@@ -46,8 +46,8 @@
   </config>
   <entry key="customDescription" type="xstring" isnull="true" value=""/>
   <entry key="state" type="xstring" value="CONFIGURED"/>
-  <entry key="factory" type="xstring" value="org.terrace.nodes.data.folder.ModelWriterFactory"/>
-  <entry key="node-name" type="xstring" value="Model Writer"/>
+  <entry key="factory" type="xstring" value="org.terrace.nodes.data.folder.ModelFolderWriterFactory"/>
+  <entry key="node-name" type="xstring" value="Model Folder Writer"/>
   <entry key="node-bundle-name" type="xstring" value="Terrace"/>
   <entry key="node-bundle-symbolic-name" type="xstring" value="org.terrace.nodes"/>
   <entry key="node-bundle-vendor" type="xstring" value="Terrace"/>
@@ -64,7 +64,7 @@
       </config>
     </config>
   </config>
-  <entry key="name" type="xstring" value="Model Writer"/>
+  <entry key="name" type="xstring" value="Model Folder Writer"/>
   <entry key="hasContent" type="xboolean" value="false"/>
   <entry key="isInactive" type="xboolean" value="false"/>
   <config key="ports"/>

@@ -20,9 +20,9 @@ import org.terrace.nodes.step.OutputSpec;
 import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
-final class ModelWriterStep implements Step<ModelWriterParameters> {
+final class ModelFolderWriterStep implements Step<ModelFolderWriterParameters> {
     private static final NodeInfo INFO = new NodeInfo(
-            "Model Writer",
+            "Model Folder Writer",
             NodeInfo.Role.SINK,
             "Writes a whole model into a folder: its tariff, territories, report, evidence and workflow.",
             """
@@ -40,14 +40,14 @@ final class ModelWriterStep implements Step<ModelWriterParameters> {
     }
 
     @Override
-    public Class<ModelWriterParameters> parametersClass() {
-        return ModelWriterParameters.class;
+    public Class<ModelFolderWriterParameters> parametersClass() {
+        return ModelFolderWriterParameters.class;
     }
 
     @Override
-    public List<OutputSpec> configure(ModelWriterParameters parameters, ConfigureContext context) {
+    public List<OutputSpec> configure(ModelFolderWriterParameters parameters, ConfigureContext context) {
         context.resolve(parameters.folder);
-        List<String> known = ModelWriterParameters.FileNames.all();
+        List<String> known = ModelFolderWriterParameters.FileNames.all();
         for (String name : parameters.skippedFiles) {
             if (!known.contains(name)) {
                 throw new InputException(SettingMention.of("skippedFiles") + " lists " + Phrases.quote(name)
@@ -59,7 +59,7 @@ final class ModelWriterStep implements Step<ModelWriterParameters> {
     }
 
     @Override
-    public List<Output> execute(ModelWriterParameters parameters, ExecuteContext context) {
+    public List<Output> execute(ModelFolderWriterParameters parameters, ExecuteContext context) {
         Map<ModelFile, Content> files =
                 new ModelFiles(parameters, context, Dossier.withSideTables(parameters, context)).make();
         Map<String, Content> byPath = new LinkedHashMap<>();

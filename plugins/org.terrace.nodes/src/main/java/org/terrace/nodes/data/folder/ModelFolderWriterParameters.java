@@ -12,7 +12,7 @@ import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.report.ReportParameters;
 
 @LoadDefaultsForAbsentFields
-final class ModelWriterParameters extends ReportParameters {
+final class ModelFolderWriterParameters extends ReportParameters {
     @Widget(
             title = "Folder",
             description = "The folder to write into: an absolute path, or one relative to the workflow's folder.")
