@@ -184,7 +184,11 @@ final class Knime {
     /** Executes the workflow, which must succeed. */
     void execute() {
         ask("execute");
-        assertThat(nodes()).allMatch(node -> node.state().equals("EXECUTED"));
+        assertThat(nodes())
+                .filteredOn(node -> !node.state().equals("EXECUTED"))
+                .extracting(NodeStatus::id, NodeStatus::state, NodeStatus::message)
+                .as(this::log)
+                .isEmpty();
     }
 
     /** Returns the rows of an output by their keys. A cell reads "IntCell 7". */

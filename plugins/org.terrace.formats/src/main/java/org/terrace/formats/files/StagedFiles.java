@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -91,12 +92,17 @@ public final class StagedFiles implements AutoCloseable {
         if (folder == null || Files.isDirectory(folder)) {
             return;
         }
-        if (Files.exists(folder)) {
-            throw new InputException(folder + " is a file, so nothing can be written into it. Choose another folder.");
-        }
         createFolder(folder.getParent());
-        Files.createDirectories(folder);
-        createdFolders.push(folder);
+        try {
+            Files.createDirectory(folder);
+            createdFolders.push(folder);
+        } catch (FileAlreadyExistsException e) {
+            // KNIME runs writers side by side, and another may just have made the folder.
+            if (!Files.isDirectory(folder)) {
+                throw new InputException(
+                        folder + " is a file, so nothing can be written into it. Choose another folder.", e);
+            }
+        }
     }
 
     private void requireOpen() {
