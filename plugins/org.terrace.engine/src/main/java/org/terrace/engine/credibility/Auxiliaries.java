@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
-import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Table;
@@ -39,18 +38,10 @@ public final class Auxiliaries {
     public Model removedFrom(Model model) {
         Predicate<String> kept =
                 name -> !inPolicies.contains(name) && !ofUnits.schema().names().contains(name);
-        Terms terms = model.terms();
-        return new Model(
-                model.response(),
-                model.family(),
-                new Terms(
-                        terms.variables().stream()
-                                .filter(variable -> kept.test(variable.column()))
-                                .toList(),
-                        terms.interactions().stream()
-                                .filter(pair -> kept.test(pair.first()) && kept.test(pair.second()))
-                                .toList(),
-                        terms.offset()));
+        return model.with(model.terms()
+                .withVariables(model.terms().variables().stream()
+                        .filter(variable -> kept.test(variable.column()))
+                        .toList()));
     }
 
     boolean isEmpty() {

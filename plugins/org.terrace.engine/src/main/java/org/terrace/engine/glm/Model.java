@@ -19,6 +19,14 @@ public record Model(Response response, Family family, Terms terms) {
         return Stream.concat(columns().stream(), Stream.of(other)).toList();
     }
 
+    public Model with(Terms others) {
+        return new Model(response, family, others);
+    }
+
+    public Model with(Response other) {
+        return new Model(other, family, terms);
+    }
+
     /** Returns this model with one more variable. */
     public Model with(Terms.Variable added) {
         return new Model(response, family, terms.with(added));

@@ -3,6 +3,7 @@ package org.terrace.engine.rating;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,16 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 
-/** The right-hand side of a model. Column names are those of the table, letter for letter. */
+/**
+ * The right-hand side of a model. Column names are those of the table, letter for letter.
+ *
+ * @param baseLevels by column: a level, or for bands a number in one. Other columns take their largest level
+ */
 public record Terms(
         List<Variable> variables,
         List<Interaction> interactions,
-        @Nullable Offset offset) {
+        @Nullable Offset offset,
+        Map<String, String> baseLevels) {
     /** A column with an effect of its own. */
     public sealed interface Variable {
         String column();
@@ -33,12 +39,19 @@ public record Terms(
         }
     }
 
-    public record Banded(String column, Bands bands) implements Levelled {
+    public record Banded(String column, Bands bands, Trend trend) implements Levelled {
+        public Banded(String column, Bands bands) {
+            this(column, bands, Trend.ANY);
+        }
+
         @Override
         public Factor read(Table table) {
             return Factor.of(table.numbers(column), bands);
         }
     }
+
+    /** A number whose limits are still to be found. No model can be fitted until it has become {@link Banded}. */
+    public record ToBand(String column, Trend trend) implements Variable {}
 
     /** A polynomial: the powers 1 to {@code degree} of a number. */
     public record Numeric(String column, int degree) implements Variable {
@@ -85,6 +98,7 @@ public record Terms(
     public Terms {
         variables = List.copyOf(variables);
         interactions = List.copyOf(interactions);
+        baseLevels = Map.copyOf(baseLevels);
         Set<String> columns = new HashSet<>();
         for (Variable variable : variables) {
             if (!columns.add(variable.column())) {
@@ -104,13 +118,29 @@ public record Terms(
         }
     }
 
+    public Terms(List<Variable> variables, List<Interaction> interactions, @Nullable Offset offset) {
+        this(variables, interactions, offset, Map.of());
+    }
+
     public static Terms of(Variable... variables) {
         return new Terms(List.of(variables), List.of(), null);
     }
 
     /** Returns these terms with one more variable, last among the main effects. */
     public Terms with(Variable added) {
-        return new Terms(Stream.concat(variables.stream(), Stream.of(added)).toList(), interactions, offset);
+        return withVariables(Stream.concat(variables.stream(), Stream.of(added)).toList());
+    }
+
+    /** Returns these terms with other variables, and the interactions that those still allow. */
+    public Terms withVariables(List<Variable> others) {
+        List<String> kept = others.stream().map(Variable::column).toList();
+        return new Terms(
+                others,
+                interactions.stream()
+                        .filter(pair -> kept.contains(pair.first()) && kept.contains(pair.second()))
+                        .toList(),
+                offset,
+                baseLevels);
     }
 
     /** Returns every column that the terms read. */

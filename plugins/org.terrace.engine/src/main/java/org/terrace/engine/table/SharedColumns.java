@@ -13,6 +13,9 @@ public final class SharedColumns {
     public static final String EXPOSURE = "exposure";
     public static final String CLAIMS = "claims";
     public static final String AMOUNT = "amount";
+    public static final String CLAIM_LIST = "claim_list";
+    public static final String COVER_START = "cover_start";
+    public static final String COVER_END = "cover_end";
     public static final String EXPECTED = "expected";
     public static final String OBSERVED = "observed";
     public static final String MODEL_WEIGHT = "model_weight";

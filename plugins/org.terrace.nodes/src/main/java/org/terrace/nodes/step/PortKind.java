@@ -8,6 +8,10 @@ public enum PortKind {
     POLICIES,
     CONTROL,
     UNMATCHED,
+    /** One row for each claim. */
+    CLAIMS,
+    /** The claims that belong to no policy. */
+    UNMATCHED_CLAIMS,
     UNITS,
     ADJACENCY,
     LINKS,
@@ -44,6 +48,7 @@ public enum PortKind {
     private static final Set<PortKind> SIDE_TABLES = EnumSet.of(
             CONTROL,
             UNMATCHED,
+            UNMATCHED_CLAIMS,
             ADJACENCY,
             LINKS,
             SPATIAL_FIT,
