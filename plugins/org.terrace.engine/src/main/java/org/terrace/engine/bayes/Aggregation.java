@@ -83,13 +83,18 @@ public record Aggregation(
             return new Aggregation(
                             policies.with(NumberColumn.of(CLAIMS, claims)),
                             placement,
-                            new Response(response.target(), response.exposure(), CLAIMS, response.amount()),
+                            new Response(
+                                    response.target(),
+                                    response.exposure(),
+                                    CLAIMS,
+                                    response.amount(),
+                                    response.rules()),
                             factors,
                             isBinomial,
                             averagesUnits)
                     .sum(covariates, ofUnits, monitor);
         }
-        Response frequency = Response.frequency(response.exposure(), response.claims());
+        Response frequency = response.of(Target.FREQUENCY);
         Experience read = Glm.rowsWithClaims(policies, frequency, monitor);
         Experience rows = isBinomial ? Family.logit().prepare(read, policies, frequency) : read;
         double[] size = byUnit(rows.weight());
@@ -115,7 +120,7 @@ public record Aggregation(
     }
 
     private UnitData.Severity severity(Monitor monitor) {
-        Response severity = new Response(Target.SEVERITY, response.exposure(), response.claims(), response.amount());
+        Response severity = response.of(Target.SEVERITY);
         Experience read = Glm.rowsWithClaims(
                 policies, severity, Monitor.collecting(text -> monitor.warn("For severity: " + text)));
         Experience rows = isBinomial && response.exposure().isEmpty()

@@ -1,4 +1,4 @@
-/** Single claims: joining them to policies, and the rules for those that are large, nil or negative. */
+/** Joins single claims to their policies, and repairs tables that were joined by hand. */
 @NullMarked
 package org.terrace.engine.claims;
 

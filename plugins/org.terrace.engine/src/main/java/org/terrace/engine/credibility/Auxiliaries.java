@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.util.MathArrays;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
@@ -18,6 +20,7 @@ import org.terrace.engine.tariff.Unseen;
 public final class Auxiliaries {
     private final Table ofUnits;
     private final List<String> inPolicies;
+    private final boolean areCentred;
 
     /**
      * Names the auxiliaries by where they lie.
@@ -26,6 +29,12 @@ public final class Auxiliaries {
      * @param inPolicies the names of those in the policies
      */
     public Auxiliaries(Table ofUnits, List<String> inPolicies) {
+        this(ofUnits, inPolicies, false);
+    }
+
+    /** Centred auxiliaries leave the units' relativities a mean of 1. Others are 1 at their base levels, or at 0. */
+    public Auxiliaries(Table ofUnits, List<String> inPolicies, boolean areCentred) {
+        this.areCentred = areCentred;
         this.ofUnits = ofUnits;
         this.inPolicies = List.copyOf(inPolicies);
     }
@@ -44,12 +53,17 @@ public final class Auxiliaries {
                         .toList()));
     }
 
-    boolean isEmpty() {
+    /** Returns what the effects are divided by, given the units' own effects and their weights. */
+    double centre(double[] effects, double[] own, double[] weights) {
+        return areCentred ? new Mean().evaluate(MathArrays.ebeMultiply(effects, own), weights) : 1;
+    }
+
+    public boolean isEmpty() {
         return ofUnits.columns().isEmpty() && inPolicies.isEmpty();
     }
 
     /** Returns the policies with every auxiliary, after checking that those they had are constant within units. */
-    Table joinTo(Table policies, Placement placement) {
+    public Table joinTo(Table policies, Placement placement) {
         int[] firstRows = firstRows(placement);
         for (String name : inPolicies) {
             requireConstant(

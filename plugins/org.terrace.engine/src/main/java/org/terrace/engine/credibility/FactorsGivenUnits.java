@@ -14,6 +14,7 @@ import org.terrace.engine.glm.PowerFamily;
 import org.terrace.engine.glm.Solution;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
@@ -149,7 +150,8 @@ public final class FactorsGivenUnits {
         if (auxiliaries.isEmpty()) {
             return new Outcome(glm.baseRate(), tariff, units, effects, List.of());
         }
-        double[] described = auxiliaries.effects(factors, joined, placement, monitor.stage(0.75, 1));
+        double[] raw = auxiliaries.effects(factors, joined, placement, monitor.stage(0.75, 1));
+        double[] described = MathArrays.scale(1 / auxiliaries.centre(raw, effects, units.weight()), raw);
         return new Outcome(
                 glm.baseRate(),
                 tariff,
@@ -158,6 +160,15 @@ public final class FactorsGivenUnits {
                 List.of(
                         NumberColumn.of("unit_effect", effects),
                         NumberColumn.of(SharedColumns.AUXILIARY_EFFECT, described)));
+    }
+
+    /** Returns the rows with weight, less the units that have any. */
+    public double rowsBeyondUnits() {
+        return rowCount() - variances().unitsWithData();
+    }
+
+    public Response response() {
+        return model.response();
     }
 
     public PowerFamily family() {

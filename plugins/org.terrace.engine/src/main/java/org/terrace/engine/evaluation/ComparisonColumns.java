@@ -6,6 +6,9 @@ public final class ComparisonColumns {
     public static final String TERRITORIES = "territories";
     public static final String CHI2 = "chi2";
     public static final String DEVIANCE_SAVED = "deviance_saved";
+    public static final String DEVIANCE_SAVED_ERROR = "deviance_saved_se";
+    public static final String SHARE_SAVED = "share_saved";
+    public static final String SHARE_SAVED_ERROR = "share_saved_se";
     public static final String SAMPLE = "sample";
     public static final String DECILE = "decile";
     public static final String WEIGHT_SHARE = "weight_share";

@@ -12,11 +12,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.credibility.Auxiliaries;
-import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Model;
-import org.terrace.engine.pricing.TerritoryPricing;
+import org.terrace.engine.pricing.ModelPlan;
+import org.terrace.engine.pricing.PremiumForm;
+import org.terrace.engine.pricing.Pricer;
+import org.terrace.engine.pricing.Surfaces;
+import org.terrace.engine.pricing.Zones;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
@@ -40,7 +43,7 @@ public final class CrossValidation {
             ColumnSpec.number(ComparisonColumns.TERRITORIES),
             ColumnSpec.number("deviance"),
             ColumnSpec.number(ComparisonColumns.DEVIANCE_SAVED),
-            ColumnSpec.number("deviance_saved_se"),
+            ColumnSpec.number(ComparisonColumns.DEVIANCE_SAVED_ERROR),
             ColumnSpec.number("gini"),
             ColumnSpec.number("gini_se"),
             ColumnSpec.number("gini_gain"),
@@ -61,7 +64,8 @@ public final class CrossValidation {
 
     private final Table policies;
     private final Model model;
-    private final Model plain;
+    private final PremiumForm form;
+    private final boolean isOfFirstFormat;
     private final Placement placement;
     private final Auxiliaries auxiliaries;
     private final String column;
@@ -73,12 +77,24 @@ public final class CrossValidation {
 
     /** Takes a model of a {@link PowerFamily} whose terms include the auxiliaries. */
     public CrossValidation(Table policies, Model model, Placement placement, Auxiliaries auxiliaries) {
+        this(policies, model, PremiumForm.ONE_GLM, placement, auxiliaries, true);
+    }
+
+    /** Takes also how a premium is modelled, and whether to price as a {@link Pricer} of the first format does. */
+    public CrossValidation(
+            Table policies,
+            Model model,
+            PremiumForm form,
+            Placement placement,
+            Auxiliaries auxiliaries,
+            boolean isOfFirstFormat) {
+        this.form = form;
+        this.isOfFirstFormat = isOfFirstFormat;
         this.policies = policies;
         this.model = model;
         this.placement = placement;
         this.auxiliaries = auxiliaries;
-        plain = auxiliaries.removedFrom(model);
-        column = Zoning.columnFor(plain);
+        column = Zoning.columnFor(auxiliaries.removedFrom(model));
     }
 
     public Result run(Folds folds, ZoningRecipe chain, Monitor monitor) {
@@ -117,25 +133,26 @@ public final class CrossValidation {
         Placement placed = select(trainingRows);
         // The rows that a model leaves out have been reported once, for all folds.
         Monitor quiet = monitor.withoutWarnings();
+        ModelPlan plan = ModelPlan.of(training, model, form, auxiliaries, quiet.stage(0, 0.1));
+        Model plain = auxiliaries.removedFrom(plan.whole());
         Sample held = Sample.ofControl(policies.select(heldRows), select(heldRows), plain, quiet)
                 .orElseThrow(() -> new InputException(
                         "it has no row with weight to score. Lower " + SettingMention.of("folds") + "."));
         Table units = chain.smoother()
                 .smooth(
-                        new FactorsGivenUnits(training, model, placed, auxiliaries, quiet.stage(0, 0.1)),
+                        new ZoningRecipe.Training(training, plan.reportedBefore(), placed, auxiliaries),
                         monitor.stage(0.1, 0.6));
-        double[] surface = units.numbers(SharedColumns.SMOOTHED);
+        Surfaces surface = new Surfaces(units.numbers(SharedColumns.SMOOTHED), units);
         int[] groups = chain.cutter().cut(units, monitor.stage(0.6, 0.7));
         Zoning zoning = Zoning.ofClusters(groups, DisjointSets.count(groups));
         Zoning eachUnit = Zoning.ofClusters(IntStream.range(0, groups.length).toArray(), groups.length);
 
-        Tariff none = Glm.fit(training, plain, quiet.stage(0.7, 0.8)).tariff(Glm.CONFIDENCE, quiet.stage(0.8, 0.8));
-        TerritoryPricing pricing = new TerritoryPricing(training, plain, placed, column, zoning.territories(), surface);
-        Tariff zoned = chain.isRefitted()
-                ? pricing.refitted(quiet.stage(0.8, 0.9))
-                : pricing.fromSurface(quiet.stage(0.8, 0.9));
-        Tariff smooth = new TerritoryPricing(training, plain, placed, column, eachUnit.territories(), surface)
-                .fromSurface(quiet.stage(0.9, 1));
+        Pricer pricer = new Pricer(training, plan.without(auxiliaries), placed, isOfFirstFormat);
+        Tariff none = pricer.withoutGeography(quiet.stage(0.7, 0.8));
+        Tariff zoned = pricer.price(
+                Zones.of(column, zoning.territories()), surface, chain.isRefitted(), null, quiet.stage(0.8, 0.9));
+        Tariff smooth =
+                pricer.price(Zones.of(column, eachUnit.territories()), surface, false, null, quiet.stage(0.9, 1));
         Map<String, Double> prices = zoned.relativities(column);
         priced.accept(
                 groups,
@@ -144,11 +161,11 @@ public final class CrossValidation {
                                 prices.get(zoning.territories().levels().get(group))))
                         .toArray());
 
-        Sample.Score base = score(held, none, null, monitor.stage(1, 1));
+        Sample.Score base = score(held, plain, none, null, monitor.stage(1, 1));
         return List.of(
                 figures(0, base, base),
-                figures(DisjointSets.count(groups), score(held, zoned, zoning, quiet.stage(1, 1)), base),
-                figures(groups.length, score(held, smooth, eachUnit, quiet.stage(1, 1)), base));
+                figures(DisjointSets.count(groups), score(held, plain, zoned, zoning, quiet.stage(1, 1)), base),
+                figures(groups.length, score(held, plain, smooth, eachUnit, quiet.stage(1, 1)), base));
     }
 
     private Placement select(int[] rows) {
@@ -157,7 +174,7 @@ public final class CrossValidation {
                 Arrays.stream(rows).map(row -> placement.unitOfRow()[row]).toArray());
     }
 
-    private Sample.Score score(Sample held, Tariff tariff, @Nullable Zoning zoning, Monitor monitor) {
+    private Sample.Score score(Sample held, Model plain, Tariff tariff, @Nullable Zoning zoning, Monitor monitor) {
         Terms terms = zoning == null ? plain.terms() : plain.terms().with(new Terms.Categorical(column));
         TariffCells cells = held.fold(terms, zoning, column, monitor);
         return held.score(cells, tariff.rates(cells.table(), Unseen.BASE_LEVEL, monitor), plain.family());

@@ -53,10 +53,10 @@ public final class FoldFigures {
         return byMethod.containsKey(method);
     }
 
-    /** Adds a row of Territory Comparison's table. Each method must get the same folds, in the same order. */
-    public void add(String method, String fold, Table comparison, int row) {
-        ToDoubleFunction<String> figure = column -> comparison.numbers(column)[row];
-        if (Double.isNaN(figure.applyAsDouble(SAVED))) {
+    /** Adds a row of Tariff Validation's summary. Each method must get the same folds, in the same order. */
+    public void add(String method, String fold, Table summary, int row) {
+        ToDoubleFunction<String> figure = column -> summary.numbers(column)[row];
+        if (summary.rowCount() == 0) {
             throw new InputException(
                     "Fold " + Phrases.quote(fold) + " has no row with weight to score. Use fewer folds.");
         }
@@ -64,9 +64,9 @@ public final class FoldFigures {
                 .add(new Fold(
                         fold,
                         figure.applyAsDouble(TERRITORIES),
-                        figure.applyAsDouble(ComparisonColumns.deviance(ComparisonColumns.CONTROL)),
+                        figure.applyAsDouble("deviance"),
                         figure.applyAsDouble(SAVED),
-                        figure.applyAsDouble(ComparisonColumns.gini(ComparisonColumns.CONTROL))));
+                        figure.applyAsDouble(GINI)));
     }
 
     public Table byFold() {

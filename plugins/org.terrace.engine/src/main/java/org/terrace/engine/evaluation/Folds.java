@@ -3,6 +3,7 @@ package org.terrace.engine.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terrace.engine.rating.Aggregates;
@@ -34,11 +35,28 @@ public record Folds(int[] ofRow, List<String> names) {
      * @param together a column whose rows of one value stay in one fold; empty for none
      */
     public static Folds atRandom(Table policies, String exposureColumn, String together, int count, long seed) {
+        return drawn(
+                policies,
+                exposureColumn,
+                count,
+                split -> together.isEmpty() ? split.byRow(policies, seed) : split.byPolicy(policies, together, seed));
+    }
+
+    /** Draws as {@link #atRandom} did in version 0.1.0, for the nodes that it saved. */
+    public static Folds atRandomInFirstFormat(
+            Table policies, String exposureColumn, String together, int count, long seed) {
+        return drawn(
+                policies,
+                exposureColumn,
+                count,
+                split -> together.isEmpty() ? split.byRow(policies, seed) : split.byGroup(policies, together, seed));
+    }
+
+    private static Folds drawn(Table policies, String exposureColumn, int count, Function<ExposureSplit, int[]> draw) {
         double[] exposure = exposureColumn.isEmpty()
                 ? Aggregates.policiesByRow(policies)
                 : policies.nonNegativeNumbers(exposureColumn);
-        ExposureSplit split = equalParts(exposure, count);
-        int[] parts = together.isEmpty() ? split.byRow(policies, seed) : split.byGroup(policies, together, seed);
+        int[] parts = draw.apply(equalParts(exposure, count));
         long filled = Arrays.stream(parts).distinct().count();
         if (filled < count) {
             throw new InputException("The rows fill only " + filled + " of " + Phrases.count(count, "fold")

@@ -1,6 +1,7 @@
 package org.terrace.engine.evaluation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +11,14 @@ import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
-import org.terrace.engine.pricing.TerritoryPricing;
+import org.terrace.engine.pricing.ModelPlan;
+import org.terrace.engine.pricing.Pricer;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Table;
-import org.terrace.engine.tariff.Tariff;
 
 /** The model sample or the control sample. */
 public final class Sample {
@@ -70,11 +71,14 @@ public final class Sample {
         return Glm.fit(cells, model, likelihood, monitor);
     }
 
-    /** Returns the tariff of Territory Pricing, with the territories in the named column. */
-    Tariff price(Model model, String column, Zoning zoning, Monitor monitor) {
-        TerritoryPricing pricing =
-                new TerritoryPricing(policies, model, placement, column, zoning.territories(), zoning.surface());
-        return zoning.isRefitted() ? pricing.refitted(monitor) : pricing.fromSurface(monitor);
+    /** Returns the deviance that some rates of the rows save against others. */
+    DevianceSaved saved(double[] plain, double[] rates, Family family) {
+        return DevianceSaved.of(rows, family, plain, rates, null);
+    }
+
+    /** Returns the pricer of a model whose every part is one GLM, as the first format has it. */
+    Pricer pricer(Model model) {
+        return new Pricer(policies, new ModelPlan(model, List.of()), placement, true);
     }
 
     /** Counts the territories on the map that have no claims here. */
@@ -104,8 +108,11 @@ public final class Sample {
         double[] unused = new double[3];
         double kernel = IntStream.range(0, rates.length)
                 .filter(cell -> sums.weight()[cell] > 0)
-                .mapToDouble(cell ->
-                        family.kernel(sums.weight()[cell], sums.total()[cell], family.link(rates[cell]), unused))
+                .mapToDouble(cell -> family.kernel(
+                        sums.weight()[cell],
+                        sums.total()[cell],
+                        family.link(Math.max(rates[cell], DevianceSaved.LEAST_RATE)),
+                        unused))
                 .sum();
         double[] weights = new double[placement.unitCount()];
         double[] errors = new double[weights.length];

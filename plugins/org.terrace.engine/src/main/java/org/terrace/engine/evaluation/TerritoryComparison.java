@@ -1,5 +1,6 @@
 package org.terrace.engine.evaluation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.RatioTest;
+import org.terrace.engine.pricing.Pricer;
+import org.terrace.engine.pricing.Zones;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
@@ -22,7 +25,8 @@ import org.terrace.engine.tariff.Unseen;
 
 /** Emanuelsson's (2011) table 9 for any number of zonings, with the control deviance, Gini and lift added. */
 public final class TerritoryComparison {
-    public static final Schema COMPARISON = Schema.of(
+    /** The columns of {@link #COMPARISON} that version 0.1.0 had too. */
+    public static final Schema FIRST_COMPARISON = Schema.of(
             ColumnSpec.text(ComparisonColumns.ZONING),
             ColumnSpec.integer(ComparisonColumns.TERRITORIES),
             ColumnSpec.number("within_variance"),
@@ -41,6 +45,12 @@ public final class TerritoryComparison {
             ColumnSpec.number(ComparisonColumns.gini(ComparisonColumns.CONTROL)),
             ColumnSpec.number(ComparisonColumns.lift(ComparisonColumns.MODEL)),
             ColumnSpec.number(ComparisonColumns.lift(ComparisonColumns.CONTROL)));
+
+    public static final Schema COMPARISON = FIRST_COMPARISON.with(Schema.of(
+            ColumnSpec.number(ComparisonColumns.DEVIANCE_SAVED_ERROR),
+            ColumnSpec.number(ComparisonColumns.SHARE_SAVED),
+            ColumnSpec.number(ComparisonColumns.SHARE_SAVED_ERROR),
+            ColumnSpec.number(SharedColumns.PEARSON_DISPERSION)));
 
     public static final Schema LIFT = Schema.of(
             ColumnSpec.text(ComparisonColumns.ZONING),
@@ -64,6 +74,7 @@ public final class TerritoryComparison {
 
     private final Model plain;
     private final Sample sample;
+    private final Pricer pricer;
     private final @Nullable Sample control;
     private final String column;
     private final TableBuilder lift = new TableBuilder(LIFT);
@@ -80,9 +91,11 @@ public final class TerritoryComparison {
         static final Figures NONE = new Figures(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
-    private record Trial(Glm glm, double deviance, double relativeTau2, Figures model, Figures control) {}
+    private record Trial(
+            Glm glm, double deviance, double relativeTau2, Figures model, Figures control, double[] controlRates) {}
 
-    private TerritoryComparison(Model plain, Sample sample, @Nullable Sample control) {
+    private TerritoryComparison(Model plain, Pricer pricer, Sample sample, @Nullable Sample control) {
+        this.pricer = pricer;
         this.plain = plain;
         this.sample = sample;
         this.control = control;
@@ -101,15 +114,27 @@ public final class TerritoryComparison {
             List<Zoning> zonings,
             double @Nullable [] values,
             Monitor monitor) {
-        TerritoryComparison trials = new TerritoryComparison(model, sample, control);
+        return of(model, sample.pricer(model), sample, control, zonings, values, monitor);
+    }
+
+    /** Takes also what prices the zonings on the model sample. */
+    public static Result of(
+            Model model,
+            Pricer pricer,
+            Sample sample,
+            @Nullable Sample control,
+            List<Zoning> zonings,
+            double @Nullable [] values,
+            Monitor monitor) {
+        TerritoryComparison trials = new TerritoryComparison(model, pricer, sample, control);
         TableBuilder table = new TableBuilder(COMPARISON);
         double share = 1.0 / (zonings.size() + 1);
         Trial none = trials.run(null, monitor.stage(0, share));
-        addRow(table, NO_ZONING, 0, values == null ? Double.NaN : 1, none, none);
+        trials.addRow(table, NO_ZONING, 0, values == null ? Double.NaN : 1, none, none);
         for (int i = 0; i < zonings.size(); i++) {
             Zoning zoning = zonings.get(i);
             Trial trial = trials.run(zoning, monitor.stage((i + 1) * share, (i + 2) * share));
-            addRow(
+            trials.addRow(
                     table,
                     zoning.name(),
                     zoning.count(),
@@ -134,7 +159,12 @@ public final class TerritoryComparison {
         return new Result(table.build(), trials.lift.build(), trials.lorenz.build());
     }
 
-    private static void addRow(TableBuilder table, String name, long count, double within, Trial trial, Trial none) {
+    private void addRow(TableBuilder table, String name, long count, double within, Trial trial, Trial none) {
+        double saved = none.control().deviance() - trial.control().deviance();
+        double error = control == null
+                ? Double.NaN
+                : control.saved(none.controlRates(), trial.controlRates(), plain.family())
+                        .error();
         RatioTest test = RatioTest.of(trial.glm(), none.glm().solution());
         double base = none.glm().baseRate();
         table.addRow(
@@ -151,11 +181,15 @@ public final class TerritoryComparison {
                 trial.control().squaredError(),
                 trial.deviance(),
                 trial.control().deviance(),
-                none.control().deviance() - trial.control().deviance(),
+                saved,
                 trial.model().gini(),
                 trial.control().gini(),
                 trial.model().lift(),
-                trial.control().lift());
+                trial.control().lift(),
+                error,
+                saved / none.control().deviance(),
+                error / none.control().deviance(),
+                trial.glm().pearsonDispersion());
     }
 
     private Trial run(@Nullable Zoning zoning, Monitor monitor) {
@@ -166,34 +200,41 @@ public final class TerritoryComparison {
         Monitor middle = monitor.stage(0.6, 0.6);
         long claimless = zoning != null && zoning.isRefitted() ? sample.withoutClaims(zoning) : 0;
         // Where every territory has claims, Territory Pricing's refit is the fit that is already at hand.
-        boolean isOwnFit = zoning == null || (zoning.isRefitted() && claimless == 0);
-        Tariff tariff = zoning == null || isOwnFit
+        boolean isOwnFit = pricer.takesTheGlmAsItIs() && (zoning == null || (zoning.isRefitted() && claimless == 0));
+        Tariff tariff = isOwnFit
                 ? glm.tariff(Glm.CONFIDENCE, zoning == null ? middle : middle.withoutWarnings())
-                : sample.price(plain, column, zoning, middle.withoutWarnings());
+                : price(zoning, middle.withoutWarnings());
         long lacking = tariff.rows().stream()
                 .filter(row -> row.key().factor().equals(column)
-                        && row.status() != TariffRow.Status.GIVEN
-                        && Double.isNaN(row.estimate().value()))
+                        && (row.status() == TariffRow.Status.ALIASED || row.status() == TariffRow.Status.UNBOUNDED))
                 .count();
         note(unestimated, lacking, name);
         note(borrowed, claimless, name);
         double[] rates = tariff.rates(cells.table(), Unseen.FAIL, middle);
         Figures own = figures(name, ComparisonColumns.MODEL, glm.aic(), sample.score(cells, rates, model.family()));
         Figures heldOut = Figures.NONE;
+        double[] byRow = {};
         if (control != null) {
             TariffCells others = control.fold(model.terms(), zoning, column, middle);
             double aic = control.hasClaims()
                     ? control.fit(others, model, monitor.stage(0.6, 1)).aic()
                     : Double.NaN;
-            heldOut = figures(
-                    name,
-                    ComparisonColumns.CONTROL,
-                    aic,
-                    control.score(others, controlRates(name, tariff, others), model.family()));
+            double[] byCell = controlRates(name, tariff, others);
+            heldOut = figures(name, ComparisonColumns.CONTROL, aic, control.score(others, byCell, model.family()));
+            byRow = Arrays.stream(others.cellOfRow())
+                    .mapToDouble(cell -> byCell[cell])
+                    .toArray();
         }
         return isOwnFit
-                ? new Trial(glm, glm.deviance(), sample.remainingVariance(cells, glm, glm.means()), own, heldOut)
-                : new Trial(glm, own.deviance(), sample.remainingVariance(cells, glm, rates), own, heldOut);
+                ? new Trial(glm, glm.deviance(), sample.remainingVariance(cells, glm, glm.means()), own, heldOut, byRow)
+                : new Trial(glm, own.deviance(), sample.remainingVariance(cells, glm, rates), own, heldOut, byRow);
+    }
+
+    private Tariff price(@Nullable Zoning zoning, Monitor monitor) {
+        return zoning == null
+                ? pricer.withoutGeography(monitor)
+                : pricer.price(
+                        Zones.of(column, zoning.territories()), zoning.surface(), zoning.isRefitted(), null, monitor);
     }
 
     private static void note(StringJoiner list, long territories, String zoning) {

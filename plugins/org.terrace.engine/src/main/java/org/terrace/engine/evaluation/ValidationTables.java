@@ -22,6 +22,7 @@ import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
@@ -42,7 +43,7 @@ public record ValidationTables(Experience entries, double[] fitted, double[] hel
             ColumnSpec.number("weight"),
             ColumnSpec.number("observed"),
             ColumnSpec.number("held_out"),
-            ColumnSpec.number("actual_to_expected"));
+            ColumnSpec.number(SharedColumns.ACTUAL_TO_EXPECTED));
 
     private static final String ALL = "(all)";
     private static final int TEN = 10;

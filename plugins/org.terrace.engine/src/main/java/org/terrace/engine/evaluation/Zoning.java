@@ -2,9 +2,9 @@ package org.terrace.engine.evaluation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.Surfaces;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
@@ -24,14 +24,10 @@ import org.terrace.engine.table.Units;
  * @param isRefitted whether the prices come from a refit, which takes only those of territories with no claims from the
  *     surface
  */
-public record Zoning(String name, Factor territories, double[] surface, boolean isRefitted) {
+public record Zoning(String name, Factor territories, Surfaces surface, boolean isRefitted) {
     /** Makes a refitted zoning whose units are all alike. */
     public Zoning(String name, Factor territories) {
-        this(
-                name,
-                territories,
-                DoubleStream.generate(() -> 1).limit(territories.codes().length).toArray(),
-                true);
+        this(name, territories, Surfaces.flat(territories.codes().length), true);
     }
 
     /**
@@ -41,7 +37,9 @@ public record Zoning(String name, Factor territories, double[] surface, boolean 
     public Zoning pricedFrom(Table units, String surfaceColumn, boolean byRefit) {
         boolean isUnusable = units.schema().find(surfaceColumn).isEmpty()
                 || (byRefit && !holdsRelativities(units.column(surfaceColumn)));
-        return isUnusable ? this : new Zoning(name, territories, units.finiteNumbers(surfaceColumn), byRefit);
+        return isUnusable
+                ? this
+                : new Zoning(name, territories, new Surfaces(units.finiteNumbers(surfaceColumn), units), byRefit);
     }
 
     private static boolean holdsRelativities(Column column) {

@@ -5,10 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.engine.clustering.Loss;
 import org.terrace.engine.clustering.MvacZoning;
 import org.terrace.engine.clustering.TerritoryOptimiser;
+import org.terrace.engine.credibility.Auxiliaries;
 import org.terrace.engine.credibility.Backfitting;
 import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.pricing.ModelPlan;
+import org.terrace.engine.pricing.PremiumSurfaces;
 import org.terrace.engine.rating.Factor;
+import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.smoothing.AdjacencySmoother;
 import org.terrace.engine.spatial.SpatialGlm;
@@ -24,11 +28,14 @@ import org.terrace.engine.table.Units;
  * @param isRefitted whether the territories are priced by a refit, and not from the surface
  */
 public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted) {
-    /** Turns the fit with no geography into a table of units. */
+    /** The policies that are not held out. The plan's terms include the auxiliaries. */
+    public record Training(Table policies, ModelPlan plan, Placement placement, Auxiliaries auxiliaries) {}
+
+    /** Turns policies into a table of units. */
     @FunctionalInterface
     public interface Smoother {
         /** Returns at least the columns exposure, claims, model_weight and smoothed. */
-        Table smooth(FactorsGivenUnits glm, Monitor monitor);
+        Table smooth(Training training, Monitor monitor);
     }
 
     /** Turns a {@link Smoother}'s table into each unit's territory, numbered from 0. */
@@ -39,14 +46,21 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
 
     /** The methods on one map, each as its node runs it. */
     public record Methods(Units units, Adjacency adjacency) {
-        public Smoother spatialGlm(SpatialGlm.Smoothing smoothing) {
-            return (glm, monitor) -> Table.of(SpatialGlm.fit(glm, adjacency, SharedColumns.UNIT, smoothing, monitor)
+        /** Takes the name of the policies' column of unit codes. */
+        public Smoother spatialGlm(String unitColumn, SpatialGlm.Smoothing smoothing) {
+            return (training, monitor) -> Table.of(PremiumSurfaces.fit(
+                            training.policies(),
+                            training.plan(),
+                            training.placement(),
+                            training.auxiliaries(),
+                            new PremiumSurfaces.Smoother(adjacency, unitColumn, smoothing),
+                            monitor)
                     .columns());
         }
 
         public Smoother whittaker() {
-            return (glm, monitor) -> {
-                Table fit = backfit(glm, monitor.stage(0, 0.5));
+            return (training, monitor) -> {
+                Table fit = backfit(training, monitor.stage(0, 0.5));
                 Whittaker.Result smooth = Whittaker.smooth(
                         units,
                         adjacency,
@@ -64,8 +78,8 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
         }
 
         public Smoother adjacencySmoothing(double xi) {
-            return (glm, monitor) -> {
-                Table fit = backfit(glm, monitor.stage(0, 0.9));
+            return (training, monitor) -> {
+                Table fit = backfit(training, monitor.stage(0, 0.9));
                 return fit.with(NumberColumn.of(
                         SharedColumns.SMOOTHED,
                         AdjacencySmoother.smooth(
@@ -113,7 +127,13 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
                     .groups();
         }
 
-        private static Table backfit(FactorsGivenUnits glm, Monitor monitor) {
+        private static Table backfit(Training training, Monitor monitor) {
+            FactorsGivenUnits glm = new FactorsGivenUnits(
+                    training.policies(),
+                    training.plan().whole(),
+                    training.placement(),
+                    training.auxiliaries(),
+                    monitor.stage(0, 0));
             return Table.of(Backfitting.fit(glm, SharedColumns.UNIT, null, Backfitting.Options.DEFAULT, monitor)
                     .columns());
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.rating.Experience;
@@ -12,6 +13,9 @@ import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Grouping;
 import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.rating.Terms;
+import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.TariffKey;
 import org.terrace.engine.tariff.TariffKey.Kind;
@@ -29,6 +33,7 @@ final class Coding {
     private final Table cells;
     private final Family family;
     private final boolean baseByExposure;
+    private final Map<String, String> baseLevels;
     private final int[] patternOfCell;
     private final int[] firstCells;
     private final Experience patterns;
@@ -36,6 +41,7 @@ final class Coding {
     Coding(TariffCells folded, Model model) {
         cells = folded.table();
         family = model.family();
+        baseLevels = model.terms().baseLevels();
         baseByExposure = !model.response().exposure().isEmpty();
         Grouping grouping = new Grouping(folded.size());
         for (Terms.Variable variable : model.terms().variables()) {
@@ -66,7 +72,7 @@ final class Coding {
 
     /** Returns the intercept, the main effects and the interactions. */
     List<Term> terms(Terms terms) {
-        TariffKey base = TariffKey.of(Kind.BASE, "(base)", "(base)");
+        TariffKey base = TariffKey.BASE;
         List<Term> coded = new ArrayList<>();
         coded.add(new Term(base.factor(), List.of(new Slot(List.of(base), new int[firstCells.length], null, -1, 1))));
         Table firstRows = cells.select(firstCells);
@@ -98,7 +104,24 @@ final class Coding {
         List<TariffKey> keys = Arrays.stream(used)
                 .mapToObj(code -> key(variable, code, factor.levels().get(code)))
                 .toList();
-        return new Slot(keys, levels, null, base(patterns.sum(levels, used.length)), 1);
+        return new Slot(keys, levels, null, base(patterns.sum(levels, used.length), chosen(variable, keys)), 1);
+    }
+
+    /** Returns the position of the level that the user wants as the base, or −1. */
+    private int chosen(Terms.Levelled variable, List<TariffKey> keys) {
+        String wanted = baseLevels.get(variable.column());
+        if (wanted == null) {
+            return -1;
+        }
+        List<String> levels = keys.stream().map(TariffKey::level).toList();
+        int position = levels.indexOf(variable.levelOf(wanted));
+        if (position < 0) {
+            throw new InputException("No policy has " + Phrases.quote(wanted) + " as its "
+                    + Phrases.quote(variable.column())
+                    + ", so that cannot be the base. Under " + SettingMention.of("baseLevels") + ", choose one of "
+                    + Phrases.examples(levels, 12) + ".");
+        }
+        return position;
     }
 
     private static TariffKey key(Terms.Levelled variable, int code, String level) {
@@ -114,14 +137,15 @@ final class Coding {
                         banded.bands().upper(code));
     }
 
-    /** Returns the largest of the levels that have a finite estimate, as all the others are measured against it. */
-    private int base(Experience levels) {
+    /** Returns the chosen or else the largest of the levels that have a finite estimate, as all the others are measured against it. */
+    private int base(Experience levels, int chosen) {
         double[] size = baseByExposure ? levels.exposure() : levels.weight();
         double[] weight = levels.weight();
         return IntStream.range(0, levels.size())
                 .boxed()
                 .max(Comparator.<Integer, Boolean>comparing(level ->
                                 weight[level] > 0 && family.boundary(weight[level], levels.total()[level]) == 0)
+                        .thenComparing(level -> level == chosen)
                         .thenComparingDouble(level -> size[level])
                         .thenComparingInt(level -> -level))
                 .orElseThrow();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.special.Gamma;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.Target;
@@ -12,8 +13,10 @@ import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
@@ -47,7 +50,13 @@ public record Glm(Model model, Design design, Experience cells, Solution solutio
             ColumnSpec.number("dispersion"),
             ColumnSpec.number("aic"),
             ColumnSpec.integer("iterations"),
-            ColumnSpec.text("converged"));
+            ColumnSpec.text("converged"),
+            ColumnSpec.number(SharedColumns.PEARSON_DISPERSION));
+
+    /** From this dispersion, Poisson's errors are too narrow by a fifth or more. */
+    private static final double LARGE_DISPERSION = 1.5;
+
+    private static final double BY_CHANCE = 0.001;
 
     /** Checks the policies, folds them into cells and fits the model. */
     public static Glm fit(Table policies, Model model, Monitor monitor) {
@@ -112,12 +121,28 @@ public record Glm(Model model, Design design, Experience cells, Solution solutio
         return means;
     }
 
-    /** Returns 1 where the family fixes it, and otherwise Pearson's estimate from the rows. */
+    /** Returns what the errors and tests are scaled by: 1 where the family fixes it, and otherwise Pearson's estimate. */
     public double dispersion() {
-        Family family = model.family();
-        if (!family.estimatesDispersion()) {
-            return 1;
+        return model.family().estimatesDispersion() || (model.scalesErrors() && model.isPoisson())
+                ? pearsonDispersion()
+                : 1;
+    }
+
+    /** Warns if the claims of a Poisson model vary much more than its errors assume. */
+    public Glm checkDispersion(Monitor monitor) {
+        double pearson = model.isPoisson() && !model.scalesErrors() ? pearsonDispersion() : 1;
+        if (pearson > LARGE_DISPERSION
+                && Gamma.regularizedGammaQ(residualDf() / 2, pearson * residualDf() / 2) < BY_CHANCE) {
+            monitor.warn("The claims vary " + Phrases.amount(pearson)
+                    + " times as much as a Poisson model assumes (Pearson's dispersion), so the intervals are too narrow and the"
+                    + " p-values too small. To allow for that, set " + SettingMention.to("scaleErrors", "true") + ".");
         }
+        return this;
+    }
+
+    /** Returns Pearson's estimate from the rows, or NaN if no degree of freedom is left. */
+    public double pearsonDispersion() {
+        Family family = model.family();
         double pearson = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
             double weight = solution.weight()[cell];
@@ -166,7 +191,8 @@ public record Glm(Model model, Design design, Experience cells, Solution solutio
                 dispersion(),
                 aic(),
                 solution.iterations(),
-                Boolean.toString(solution.converged()));
+                Boolean.toString(solution.converged()),
+                pearsonDispersion());
         return summary.build();
     }
 

@@ -5,13 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+import org.terrace.engine.rating.Bands;
 import org.terrace.engine.rating.Experience;
+import org.terrace.engine.rating.Response;
+import org.terrace.engine.rating.Target;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.tariff.MonotoneBands;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.engine.tariff.TariffKey;
 import org.terrace.engine.tariff.TariffKey.Kind;
@@ -24,6 +28,9 @@ import org.terrace.engine.tariff.TariffRow.Volume;
 final class Tabulation {
     /** Beyond this the exponential of a coefficient nears the ends of a double. */
     private static final double LARGEST_COEFFICIENT = 600;
+
+    /** A level that expects this many claims of one peril and has none is taken not to be covered for it. */
+    private static final double UNCOVERED_FROM = 5;
 
     private final Glm glm;
     private final Solution solution;
@@ -56,12 +63,19 @@ final class Tabulation {
     Tariff tariff() {
         List<TariffRow> rows = new ArrayList<>();
         List<String> constant = new ArrayList<>();
+        Map<TariffKey, Double> totals = new HashMap<>();
         for (Design.Placed placed : glm.design().slots()) {
             Slot slot = placed.slot();
             Experience levels =
                     glm.design().patterns().sum(slot.levels(), slot.keys().size());
-            IntStream.range(0, levels.size()).forEach(level -> rows.add(row(placed, level, levels)));
-            if (slot.base() >= 0 && levels.size() == 1) {
+            for (int level = 0; level < levels.size(); level++) {
+                rows.add(row(placed, level, levels));
+                totals.put(slot.keys().get(level), levels.total()[level]);
+            }
+            // Bands that were to be found come down to one where the column says nothing, which is no mistake.
+            if (slot.base() >= 0
+                    && levels.size() == 1
+                    && !slot.keys().get(0).level().equals(Bands.label(Double.NaN, Double.NaN))) {
                 constant.add(slot.keys().get(0).factor());
             }
         }
@@ -78,9 +92,20 @@ final class Tabulation {
             monitor.warn("A factor with only one level has no effect: " + Phrases.examples(constant) + ".");
         }
         warnOfLetterCase(rows);
+        warnOfOtherBases(rows);
+        warn(
+                rows.stream().filter(row -> row.relativity() == 0).toList(),
+                "No claims where several were expected in",
+                "The peril is taken not to be covered there, and the relativity is 0.",
+                Status.NO_CLAIMS);
         String edit =
                 "The relativity is set to 1, like the base level's. Merge such levels with others, or edit the tariff.";
-        warn(rows, "No claims to estimate", edit, Status.NO_CLAIMS, Status.NO_DATA);
+        warn(
+                rows.stream().filter(row -> row.relativity() > 0).toList(),
+                "No claims to estimate",
+                edit,
+                Status.NO_CLAIMS,
+                Status.NO_DATA);
         warn(
                 rows,
                 "No finite estimate for",
@@ -91,7 +116,45 @@ final class Tabulation {
                 "Other terms already determine",
                 "The relativity is set to 1. Remove one of the aliased terms.",
                 Status.ALIASED);
-        return new Tariff(glm.targetName(), glm.model().family().name(), rows);
+        Tariff tariff = new Tariff(glm.targetName(), glm.model().family().name(), rows);
+        // The limits were found so that the trend holds, but a fit with geography may tip two close bands.
+        for (Terms.Variable variable : glm.model().terms().variables()) {
+            if (variable instanceof Terms.Banded banded) {
+                tariff = MonotoneBands.pooled(
+                        tariff, banded.column(), banded.trend(), row -> totals.getOrDefault(row.key(), 0.0));
+            }
+        }
+        return tariff;
+    }
+
+    private boolean isUncovered(TariffKey key, Status status, double weight) {
+        Response response = glm.model().response();
+        if (status != Status.NO_CLAIMS
+                || response.rules().peril() == null
+                || response.target() != Target.FREQUENCY
+                || key.kind() == Kind.NUMERIC) {
+            return false;
+        }
+        return weight
+                        * StatUtils.sum(glm.cells().total())
+                        / StatUtils.sum(glm.cells().weight())
+                >= UNCOVERED_FROM;
+    }
+
+    private void warnOfOtherBases(List<TariffRow> rows) {
+        Terms terms = glm.model().terms();
+        for (Terms.Variable variable : terms.variables()) {
+            String wanted = terms.baseLevels().get(variable.column());
+            if (wanted != null && variable instanceof Terms.Levelled levelled) {
+                rows.stream()
+                        .filter(row -> row.status() == Status.BASE
+                                && row.key().factor().equals(variable.column()))
+                        .filter(row -> !row.key().level().equals(levelled.levelOf(wanted)))
+                        .forEach(row -> monitor.warn("The level " + Phrases.quote(wanted)
+                                + " has no claims to measure others against, so the base is "
+                                + Phrases.quote(row.key().label()) + "."));
+            }
+        }
     }
 
     private TariffRow row(Design.Placed placed, int level, Experience levels) {
@@ -103,8 +166,9 @@ final class Tabulation {
             return new TariffRow(key, 1, Status.BASE, Estimate.of(0), volume);
         }
         if (solution.dropped().get(column)) {
+            Status status = whyDropped(column, levels.weight()[level], levels.total()[level]);
             return new TariffRow(
-                    key, 1, whyDropped(column, levels.weight()[level], levels.total()[level]), Estimate.NONE, volume);
+                    key, isUncovered(key, status, levels.weight()[level]) ? 0 : 1, status, Estimate.NONE, volume);
         }
         double value = solution.coefficients()[column];
         if (!(Math.abs(value) < LARGEST_COEFFICIENT)) {

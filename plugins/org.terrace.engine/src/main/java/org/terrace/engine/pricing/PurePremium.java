@@ -18,6 +18,7 @@ import org.terrace.engine.rating.Factor;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.NaturalOrder;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -39,8 +40,7 @@ public final class PurePremium {
             @Nullable TariffRow frequency,
             @Nullable TariffRow severity) {
         TariffRow product() {
-            List<TariffRow> parts =
-                    Stream.of(frequency, severity).filter(Objects::nonNull).toList();
+            List<TariffRow> parts = parts().toList();
             boolean isBase = parts.stream().allMatch(part -> part.status() == TariffRow.Status.BASE);
             TariffRow.Volume volume =
                     parts.get(0).key().equals(key) ? parts.get(0).volume() : TariffRow.Volume.NONE;
@@ -51,6 +51,29 @@ public final class PurePremium {
                     TariffRow.Estimate.NONE,
                     volume);
         }
+
+        /** Frequency and severity are estimated independently, so their variances add. */
+        TariffRow productWithInterval() {
+            TariffRow product = product();
+            List<TariffRow> varying = parts().filter(part -> part.status() != TariffRow.Status.BASE)
+                    .toList();
+            Optional<TariffRow.Status> unfitted = varying.stream()
+                    .map(TariffRow::status)
+                    .filter(status -> status != TariffRow.Status.FITTED)
+                    .findFirst();
+            if (varying.isEmpty() || unfitted.isPresent() || key.kind() == Kind.NUMERIC) {
+                return product.with(unfitted.orElse(product.status()));
+            }
+            double variance = varying.stream()
+                    .mapToDouble(part -> Math.pow(part.estimate().standardError(), 2))
+                    .sum();
+            return product.with(TariffRow.Status.FITTED)
+                    .with(TariffRow.Estimate.around(product.relativity(), Math.sqrt(variance)));
+        }
+
+        private Stream<TariffRow> parts() {
+            return Stream.of(frequency, severity).filter(Objects::nonNull);
+        }
     }
 
     private final Map<String, List<Piece>> byFactor = new LinkedHashMap<>();
@@ -59,8 +82,40 @@ public final class PurePremium {
 
     /** Returns the product of two tariffs, either of which may have territories. */
     public static ZonedTariff of(ZonedTariff frequency, ZonedTariff severity, Monitor monitor) {
+        if (frequency.tariff().hasPerils() || severity.tariff().hasPerils()) {
+            throw new InputException("A tariff with perils is a pure premium already. Export it by itself.");
+        }
         requireTarget(frequency.tariff(), "frequency");
         requireTarget(severity.tariff(), "severity");
+        warnOfOtherClaims(frequency.tariff().base(), severity.tariff().base(), monitor);
+        return multiply(frequency, severity, Piece::product, monitor);
+    }
+
+    /** Returns the product of two tariffs that were fitted to the same claims, with intervals. */
+    static Tariff ofParts(Tariff frequency, Tariff severity) {
+        return multiply(
+                        ZonedTariff.withoutUnits(frequency),
+                        ZonedTariff.withoutUnits(severity),
+                        Piece::productWithInterval,
+                        Monitor.silent())
+                .tariff();
+    }
+
+    /** The weight of a severity is the claims that it averages. */
+    private static void warnOfOtherClaims(TariffRow frequency, TariffRow severity, Monitor monitor) {
+        double counted = frequency.volume().claims();
+        double averaged = severity.volume().weight();
+        if (Math.abs(counted - averaged) > 1e-9 * counted) {
+            monitor.warn("The two tariffs count different claims: the frequency counts " + Phrases.amount(counted)
+                    + ", but the severity is the average of " + Phrases.amount(averaged)
+                    + ". If they are of the same policies, the premium is " + Phrases.amount(counted / averaged)
+                    + " times what it should be. That happens where claims were settled for nothing. Fit both with "
+                    + SettingMention.to("ModelDefinition.nilClaims", "left_out") + ".");
+        }
+    }
+
+    private static ZonedTariff multiply(
+            ZonedTariff frequency, ZonedTariff severity, Function<Piece, TariffRow> rowOf, Monitor monitor) {
         PurePremium product = new PurePremium();
         TextColumn territories = product.crossTerritories(frequency, severity);
         Map<String, List<TariffRow>> first = mainEffects(frequency);
@@ -83,7 +138,7 @@ public final class PurePremium {
                 .reduce(1, (a, b) -> a * b);
         TariffRow frequencyBase = ofKind(both, Kind.BASE).findFirst().orElseThrow();
         rows.add(TariffRow.given(frequencyBase.key(), base, frequencyBase.volume()));
-        product.byFactor.values().forEach(pieces -> pieces.forEach(piece -> rows.add(piece.product())));
+        product.byFactor.values().forEach(pieces -> pieces.forEach(piece -> rows.add(rowOf.apply(piece))));
         Map<TariffKey, Double> interactions = new LinkedHashMap<>();
         product.addInteractions(frequency.tariff(), Piece::frequency, interactions);
         product.addInteractions(severity.tariff(), Piece::severity, interactions);

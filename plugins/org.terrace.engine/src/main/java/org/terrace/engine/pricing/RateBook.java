@@ -1,5 +1,6 @@
 package org.terrace.engine.pricing;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
@@ -46,48 +46,71 @@ public final class RateBook {
         Predicate<TariffRow> isTerritory = row -> zoned.units().size() > 0
                 && row.key().kind() == Kind.LEVEL
                 && row.key().factor().equalsIgnoreCase(zoned.territories().name());
-        double base = tariff.rows().stream()
-                .filter(isBase)
-                .mapToDouble(TariffRow::relativity)
-                .reduce(1, (a, b) -> a * b);
+        Map<String, Tariff> perils = tariff.byPeril();
+        double[] bases = perils.values().stream()
+                .mapToDouble(peril -> peril.rows().stream()
+                        .filter(isBase)
+                        .mapToDouble(TariffRow::relativity)
+                        .reduce(1, (a, b) -> a * b))
+                .toArray();
+        List<String> peril = tariff.hasPerils() ? List.of(SharedColumns.PERIL) : List.of();
         Table factors = part(tariff, isBase.or(isTerritory).negate());
         Table territories = part(tariff, isTerritory);
 
         Map<String, Table> sheets = new LinkedHashMap<>();
+        Table rates = Table.of(
+                TextColumn.of(SharedColumns.PERIL, List.copyOf(perils.keySet())),
+                NumberColumn.of("base_rate", bases),
+                TextColumn.of(TariffColumns.TARGET, Collections.nCopies(bases.length, tariff.target())),
+                TextColumn.of(
+                        "how_to_rate",
+                        Collections.nCopies(bases.length, instructions(tariff, territories.rowCount() > 0))));
         sheets.put(
                 "Base rate",
-                Table.of(
-                        NumberColumn.of("base_rate", base),
-                        TextColumn.of(TariffColumns.TARGET, tariff.target()),
-                        TextColumn.of("how_to_rate", instructions(tariff, territories.rowCount() > 0))));
+                rates.keep(rates.schema()
+                        .names()
+                        .subList(1 - peril.size(), rates.columns().size())));
         boolean plain = tariff.rows().stream()
                 .allMatch(row -> isBase.test(row)
                         || row.key().kind() == Kind.LEVEL
                         || row.key().kind() == Kind.BAND);
         sheets.put(
                 "Factors",
-                factors.keep(
+                columnsOf(
+                        factors,
                         plain
-                                ? USUAL
-                                : Stream.of(USUAL, List.of(TariffColumns.KIND), WHERE_USED)
-                                        .flatMap(List::stream)
-                                        .toList()));
+                                ? List.of(peril, USUAL)
+                                : List.of(peril, USUAL, List.of(TariffColumns.KIND), WHERE_USED)));
         if (territories.rowCount() > 0) {
-            sheets.put(
-                    "Territories",
-                    Table.of(territories.column(TariffColumns.LEVEL).named(SharedColumns.TERRITORY))
-                            .with(territories
-                                    .keep(USUAL.subList(USUAL.indexOf(SharedColumns.RELATIVITY), USUAL.size()))
-                                    .columns()));
-            sheets.put(
-                    "Units",
-                    Table.of(
-                            TextColumn.of(SharedColumns.UNIT, zoned.units().codes()),
-                            TextColumn.of(SharedColumns.TERRITORY, zoned.levels()),
-                            NumberColumn.of(SharedColumns.RELATIVITY, zoned.unitRelativities())));
+            List<String> figures = USUAL.subList(USUAL.indexOf(SharedColumns.RELATIVITY), USUAL.size());
+            Table prices = columnsOf(territories, List.of(peril, figures, List.of(TariffColumns.INDICATED)));
+            Table names = Table.of(territories.column(TariffColumns.LEVEL).named(SharedColumns.TERRITORY));
+            sheets.put("Territories", names.with(prices.columns()));
+            sheets.put("Units", units(zoned));
         }
         sheets.put("Tariff table", tariff.toTable());
         return sheets;
+    }
+
+    private static Table units(ZonedTariff zoned) {
+        Table units = Table.of(
+                TextColumn.of(SharedColumns.UNIT, zoned.units().codes()),
+                TextColumn.of(SharedColumns.TERRITORY, zoned.levels()),
+                NumberColumn.of(SharedColumns.RELATIVITY, zoned.unitRelativities()));
+        return units.with(zoned.tariff().byPeril().entrySet().stream()
+                .filter(part -> !part.getKey().isEmpty())
+                .map(part -> NumberColumn.of(
+                        SharedColumns.RELATIVITY + "_" + part.getKey(),
+                        new ZonedTariff(part.getValue(), zoned.units(), zoned.territories()).unitRelativities()))
+                .toList());
+    }
+
+    /** Keeps those of some columns that a table has. */
+    private static Table columnsOf(Table table, List<List<String>> names) {
+        return table.keep(names.stream()
+                .flatMap(List::stream)
+                .filter(name -> table.schema().find(name).isPresent())
+                .toList());
     }
 
     private static Table part(Tariff tariff, Predicate<TariffRow> wanted) {
@@ -104,6 +127,7 @@ public final class RateBook {
                 .add("Multiply the base rate by the relativity of each row of Factors that applies"
                         + (zoned ? ", and by that of the unit's territory." : "."));
         Map<String, Boolean> notes = new LinkedHashMap<>();
+        notes.put("Use only this peril's rows, and add up the perils' rates.", tariff.hasPerils());
         notes.put("A band excludes its lower limit and includes its upper one.", kinds.contains(Kind.BAND));
         notes.put(
                 "Raise a numeric row's relativity to ((value - centre) / scale) ^ power.",

@@ -39,6 +39,10 @@ import org.terrace.engine.tariff.Unseen;
 public record TerritoryPricing(
         Table policies, Model model, Placement placement, String factor, Factor territories, double[] surface) {
     public TerritoryPricing {
+        requirePositive(placement, surface);
+    }
+
+    static void requirePositive(Placement placement, double[] surface) {
         for (int unit = 0; unit < surface.length; unit++) {
             if (!(surface[unit] > 0 && Double.isFinite(surface[unit]))) {
                 throw new InputException("Unit "
@@ -57,6 +61,11 @@ public record TerritoryPricing(
      * mean surface, on the scale of the others.
      */
     public Tariff refitted(Monitor monitor) {
+        return refitted(-1, monitor);
+    }
+
+    /** Takes the code of the territory that the others are measured against, or −1 for the largest. */
+    Tariff refitted(int base, Monitor monitor) {
         Experience rows = Glm.rowsWithClaims(policies, model.response(), monitor);
         int[] territoryOfRow = Arrays.stream(placement.unitOfRow())
                 .map(unit -> territories.codes()[unit])
@@ -70,11 +79,15 @@ public record TerritoryPricing(
         Arrays.setAll(territoryOfRow, row -> estimable.test(territoryOfRow[row]) ? territoryOfRow[row] : anyEstimable);
         Table zoned = policies.with(TextColumn.ofCodes(factor, territoryOfRow, territories.levels()));
         Model whole = model.with(new Terms.Categorical(factor));
+        if (base >= 0 && estimable.test(base)) {
+            whole = whole.with(whole.terms().withBase(factor, name(base)));
+        }
         Tariff fitted = fit(
-                TariffCells.fold(zoned, informative, whole.terms(), monitor.stage(0, 0.3)),
-                whole,
-                informative,
-                monitor.stage(0.3, 1));
+                        TariffCells.fold(zoned, informative, whole.terms(), monitor.stage(0, 0.3)),
+                        whole,
+                        informative,
+                        monitor.stage(0.3, 0.9))
+                .tariff(Glm.CONFIDENCE, monitor.stage(0.9, 1));
 
         Map<String, TariffRow> estimates = fitted.rows().stream()
                 .filter(this::isTerritory)
@@ -121,40 +134,59 @@ public record TerritoryPricing(
      * claims, and scales those means so that the tariff's total is the actual one.
      */
     public Tariff fromSurface(Monitor monitor) {
+        GivenSurface fit = givenSurface(monitor);
+        double[] means = means(fit.expected());
+        double balance = Arrays.stream(fit.units().total()).sum()
+                / IntStream.range(0, surface.length)
+                        .mapToDouble(
+                                unit -> fit.expected()[unit] * means[territories.codes()[unit]])
+                        .sum();
+        Experience totals = fit.units().sum(territories.codes(), count());
+        return fit.factors()
+                .with(onMap().mapToObj(t -> given(t, balance * means[t], totals))
+                        .toList());
+    }
+
+    /**
+     * The rating factors, fitted with the surface as known.
+     *
+     * @param units the rows summed by unit
+     * @param expected what the factors alone expect of each unit
+     * @param information the precision of each unit's own log ratio, times the dispersion
+     */
+    record GivenSurface(Tariff factors, Experience units, double[] expected, double[] information, double dispersion) {}
+
+    GivenSurface givenSurface(Monitor monitor) {
         Experience rows = Glm.rowsWithClaims(policies, model.response(), monitor);
         double power = ((PowerFamily) model.family()).power();
         Experience standardised = rows.standardised(surface, placement.unitOfRow(), power);
         TariffCells cells = TariffCells.fold(policies, standardised, model.terms(), monitor.stage(0, 0.3));
-        Tariff factors = fit(cells, model, standardised, monitor.stage(0.3, 0.8));
-        double[] cellRates = factors.rates(
+        Glm glm = fit(cells, model, standardised, monitor.stage(0.3, 0.7));
+        Tariff factors = glm.tariff(Glm.CONFIDENCE, monitor.stage(0.7, 0.8));
+        double[] rates = factors.rates(
                 cells.table(), Unseen.BASE_LEVEL, monitor.stage(0.8, 1).withoutWarnings());
-        double[] rates = new double[rows.size()];
-        Arrays.setAll(rates, row -> cellRates[cells.cellOfRow()[row]] * rows.weight()[row]);
-        double[] expected = Experience.sum(rates, placement.unitOfRow(), placement.unitCount());
-        double[] means = means(expected);
-        double balance = Arrays.stream(rows.total()).sum()
-                / IntStream.range(0, expected.length)
-                        .mapToDouble(unit -> expected[unit] * means[territories.codes()[unit]])
-                        .sum();
-        Experience totals = placement.sum(rows).sum(territories.codes(), count());
-        return factors.with(
-                onMap().mapToObj(t -> given(t, balance * means[t], totals)).toList());
+        double[] powers =
+                Arrays.stream(rates).map(rate -> Math.pow(rate, 2 - power)).toArray();
+        double[] expected = new double[surface.length];
+        double[] information = new double[surface.length];
+        for (int row = 0; row < rows.size(); row++) {
+            int cell = cells.cellOfRow()[row];
+            expected[placement.unitOfRow()[row]] += rates[cell] * rows.weight()[row];
+            information[placement.unitOfRow()[row]] +=
+                    powers[cell] * standardised.weight()[row];
+        }
+        return new GivenSurface(factors, placement.sum(rows), expected, information, glm.dispersion());
     }
 
-    private static Tariff fit(TariffCells cells, Model model, Experience rows, Monitor monitor) {
-        return Glm.fit(cells, model, new Likelihood(model.family(), rows), monitor.stage(0, 0.9))
-                .tariff(Glm.CONFIDENCE, monitor.stage(0.9, 1));
+    private static Glm fit(TariffCells cells, Model model, Experience rows, Monitor monitor) {
+        return Glm.fit(cells, model, new Likelihood(model.family(), rows), monitor)
+                .checkDispersion(monitor);
     }
 
     /** Returns each territory's weighted mean of the surface, or the plain mean where it has no weight. */
     private double[] means(double[] unitWeights) {
-        double[] weights = Experience.sum(unitWeights, territories.codes(), count());
-        double[] used = new double[surface.length];
-        Arrays.setAll(used, unit -> weights[territories.codes()[unit]] > 0 ? unitWeights[unit] : 1);
-        double[] divisors = Experience.sum(used, territories.codes(), count());
-        Arrays.setAll(
-                used, unit -> used[unit] * surface[unit] / divisors[territories.codes()[unit]]);
-        return Experience.sum(used, territories.codes(), count());
+        return Experience.sum(
+                Zones.parts(territories.codes(), count(), unitWeights, surface), territories.codes(), count());
     }
 
     private TariffRow given(int territory, double relativity, Experience totals) {

@@ -10,6 +10,7 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -26,6 +27,12 @@ public record ZonedTariff(Tariff tariff, Units units, TextColumn territories) {
         return new ZonedTariff(Tariff.fromTable(tariff), Units.of(units, unitColumn), units.text(territoryColumn));
     }
 
+    /** No factor has an empty name, so all of the tariff's rows count as ordinary factors. */
+    public static ZonedTariff withoutUnits(Tariff tariff) {
+        return new ZonedTariff(
+                tariff, Units.of(Table.of(TextColumn.of(SharedColumns.UNIT)), SharedColumns.UNIT), TextColumn.of(""));
+    }
+
     /** Returns the columns that policies need besides their unit. */
     public List<String> policyColumns() {
         return tariff.columns().stream()
@@ -33,7 +40,7 @@ public record ZonedTariff(Tariff tariff, Units units, TextColumn territories) {
                 .toList();
     }
 
-    /** Returns each policy's rate times its exposure. */
+    /** Returns each policy's rate times its exposure, or just the rate if that name is empty. */
     public double[] premiums(
             Table policies, String policyUnitColumn, String exposureColumn, Unseen unseen, Monitor monitor) {
         int[] unitOfRow = Placement.on(units, policies, policyUnitColumn).unitOfRow();
@@ -42,6 +49,7 @@ public record ZonedTariff(Tariff tariff, Units units, TextColumn territories) {
                         List.of(exposureColumn),
                         Aggregates.among(policies.schema().names()))
                 .flatMap(List::stream)
+                .filter(column -> !column.isEmpty())
                 .toList());
         return tariff.expected(own.with(territories.select(unitOfRow)), exposureColumn, unseen, monitor);
     }

@@ -72,6 +72,10 @@ public final class Bands {
         return new Bands(limits.build().distinct().toArray());
     }
 
+    public DoubleStream limits() {
+        return Arrays.stream(limits);
+    }
+
     public int size() {
         return limits.length + 1;
     }

@@ -36,12 +36,16 @@ final class CellSums {
         double power = target == Target.PREMIUM ? tweediePower() : target == Target.SEVERITY ? 2 : 1;
         double[] squares = column(Aggregates.squares(target));
         double[] logs = column(Aggregates.logs(target));
+        double[] paid = cells.amount();
         double[] scatter = new double[rows.length];
         double[] deviance = new double[rows.length];
         for (int row = 0; row < rows.length; row++) {
             double weight = cells.weight()[row];
             double total = cells.total()[row];
             if (weight > 0 && total > 0) {
+                // The sums are of the amounts as they were paid, which recoveries elsewhere have since scaled.
+                double scale = paid == null ? 1 : total / paid[row];
+                total /= scale;
                 double least = total * total / weight;
                 if (squares[row] < least * (1 - ROUNDING)
                         || (rows[row] == 1 && squares[row] > least * (1 + ROUNDING))) {
@@ -50,12 +54,13 @@ final class CellSums {
                             row,
                             "which does not fit the cell's totals. Choose the columns that the cells were summed from, and change them only before the query.");
                 }
-                scatter[row] = rows[row] == 1 ? 0 : Math.max(0, squares[row] - least);
-                deviance[row] = rows[row] == 1 ? 0 : deviance(weight, total, logs[row], power);
+                scatter[row] = rows[row] == 1 ? 0 : scale * scale * Math.max(0, squares[row] - least);
+                deviance[row] =
+                        rows[row] == 1 ? 0 : Math.pow(scale, 2 - power) * deviance(weight, total, logs[row], power);
             }
         }
         if (target == Target.FREQUENCY) {
-            requireEqualClaims(cells.claims());
+            requireEqualClaims(table.numbers(response.claims()));
         }
         return new Experience(
                 cells.weight(),

@@ -48,7 +48,7 @@ public record Experience(
 
     /** Reads and checks the rows, with one warning for all that are left out. */
     public static Experience read(Table table, Response response, Monitor monitor) {
-        return new Screening(table, response).run(monitor);
+        return new Screening(table, response).run(response.isQuiet() ? monitor.withoutWarnings() : monitor);
     }
 
     /** Returns the columns that {@link #totals()} makes. */

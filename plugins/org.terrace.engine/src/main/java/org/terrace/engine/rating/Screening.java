@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.terrace.engine.losses.Cap;
+import org.terrace.engine.losses.Losses;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Table;
@@ -29,11 +31,17 @@ final class Screening {
     }
 
     private final Table table;
+    private final Response response;
     private final Target target;
     private final boolean hasExposure;
     private final double[] exposure;
     private final double[] claims;
+    private final ClaimColumns given;
+    private final @Nullable Losses losses;
+    /** What is fitted, which is NaN where it is blank. */
     private final double @Nullable [] amount;
+
+    private final double @Nullable [] paid;
     private final @Nullable CellSums cells;
 
     Screening(Table table, Response response) {
@@ -47,24 +55,24 @@ final class Screening {
             exposure = new double[table.rowCount()];
             Arrays.fill(exposure, 1);
         }
-        if (response.claims().isEmpty()) {
-            amount = table.finiteNumbers(response.amount());
-            claims = Arrays.stream(amount).map(value -> value > 0 ? 1 : 0).toArray();
+        this.response = response;
+        given = ClaimColumns.read(table, response);
+        double[] amounts = given.amounts();
+        losses = amounts != null && response.rules().changesAnything() ? given.losses(table, response) : null;
+        claims = losses == null ? given.counts() : losses.claimsByRow();
+        if (amounts == null || target == Target.FREQUENCY) {
+            amount = null;
+            paid = null;
         } else {
-            claims = table.nonNegativeNumbers(response.claims());
-            amount = target == Target.FREQUENCY ? null : table.numbers(response.amount());
-            for (int row = 0; amount != null && row < amount.length; row++) {
-                if (Double.isInfinite(amount[row])) {
-                    throw table.badValue(response.amount(), row, "where a number is needed. Correct it.");
-                }
-            }
+            amount = losses == null ? amounts : losses.cappedByRow();
+            paid = losses == null ? withZeroForMissing(amounts) : losses.paidByRow();
         }
     }
 
     Experience run(Monitor monitor) {
-        double[] paid = amount == null ? null : withZeroForMissing(amount);
+        warnOfChanges(monitor);
         double[] weight = target == Target.SEVERITY ? claims : exposure;
-        double[] total = paid == null ? claims : paid;
+        double[] total = amount == null ? claims : withZeroForMissing(amount);
         Map<Reason, long[]> countAndFirst = new EnumMap<>(Reason.class);
         BitSet leftOut = new BitSet();
         for (int row = 0; row < weight.length; row++) {
@@ -76,28 +84,43 @@ final class Screening {
             }
         }
         if (!leftOut.isEmpty()) {
-            monitor.warn(describe(leftOut, countAndFirst, paid));
+            monitor.warn(describe(leftOut, countAndFirst));
         }
         Experience rows =
                 new Experience(zeroed(weight, leftOut), zeroed(total, leftOut), exposure, claims, paid, null, null);
         return cells == null ? rows : cells.addTo(rows);
     }
 
-    private @Nullable Reason reason(int row) {
-        double paid = amount == null ? 0 : amount[row];
-        if (target != Target.SEVERITY && exposure[row] == 0) {
-            return claims[row] > 0 || paid > 0 ? Reason.CLAIMS_WITHOUT_EXPOSURE : Reason.NO_EXPOSURE;
+    private void warnOfChanges(Monitor monitor) {
+        if (given.blanks() > 0) {
+            monitor.warn("Column " + Phrases.quote(response.claims().isEmpty() ? response.amount() : response.claims())
+                    + " is blank in " + Phrases.count(given.blanks(), "row")
+                    + " and never 0, as after a join with the claims. These rows count as having no claim.");
         }
-        if (paid < 0) {
-            return Reason.NEGATIVE_AMOUNT;
+        if (cells != null && response.rules().cap().kind() == Cap.Kind.USUAL) {
+            monitor.warn(
+                    "Tariff cells hold no single claims, so large ones are not capped. Cap the amounts before they are summed.");
         }
-        if ((Double.isNaN(paid) || (target == Target.SEVERITY && paid == 0)) && claims[row] > 0) {
-            return Reason.CLAIMS_WITHOUT_AMOUNT;
+        if (losses != null) {
+            losses.warn(table, monitor);
         }
-        return target == Target.SEVERITY && paid > 0 && claims[row] == 0 ? Reason.AMOUNT_WITHOUT_CLAIMS : null;
     }
 
-    private String describe(BitSet leftOut, Map<Reason, long[]> countAndFirst, double @Nullable [] paid) {
+    private @Nullable Reason reason(int row) {
+        double cost = amount == null ? 0 : amount[row];
+        if (target != Target.SEVERITY && exposure[row] == 0) {
+            return claims[row] > 0 || cost > 0 ? Reason.CLAIMS_WITHOUT_EXPOSURE : Reason.NO_EXPOSURE;
+        }
+        if (cost < 0) {
+            return Reason.NEGATIVE_AMOUNT;
+        }
+        if ((Double.isNaN(cost) || (target == Target.SEVERITY && cost == 0)) && claims[row] > 0) {
+            return Reason.CLAIMS_WITHOUT_AMOUNT;
+        }
+        return target == Target.SEVERITY && cost > 0 && claims[row] == 0 ? Reason.AMOUNT_WITHOUT_CLAIMS : null;
+    }
+
+    private String describe(BitSet leftOut, Map<Reason, long[]> countAndFirst) {
         int[] rows = leftOut.stream().toArray();
         StringJoiner reasons = new StringJoiner("; ");
         countAndFirst.forEach((reason, found) -> reasons.add(

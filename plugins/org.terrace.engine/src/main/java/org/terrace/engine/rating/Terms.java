@@ -1,6 +1,7 @@
 package org.terrace.engine.rating;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Table;
 
 /**
@@ -30,6 +32,11 @@ public record Terms(
     /** A variable with one relativity for each level. */
     public sealed interface Levelled extends Variable {
         Factor read(Table table);
+
+        /** Returns the level that a user means by a text. */
+        default String levelOf(String text) {
+            return Factor.levelOf(text);
+        }
     }
 
     public record Categorical(String column) implements Levelled {
@@ -47,6 +54,13 @@ public record Terms(
         @Override
         public Factor read(Table table) {
             return Factor.of(table.numbers(column), bands);
+        }
+
+        /** A band is named by its label, or by any number in it. */
+        @Override
+        public String levelOf(String text) {
+            double number = Numbers.parse(text);
+            return Double.isNaN(number) ? Factor.levelOf(text) : bands.label(bands.indexOf(number));
         }
     }
 
@@ -141,6 +155,13 @@ public record Terms(
                         .toList(),
                 offset,
                 baseLevels);
+    }
+
+    /** Returns these terms with a base level for one more column. */
+    public Terms withBase(String column, String level) {
+        Map<String, String> more = new HashMap<>(baseLevels);
+        more.put(column, level);
+        return new Terms(variables, interactions, offset, more);
     }
 
     /** Returns every column that the terms read. */

@@ -10,7 +10,10 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.table.Column;
 import org.terrace.engine.table.Numbers;
+import org.terrace.engine.table.RowGroups;
+import org.terrace.engine.table.Spaces;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 
@@ -72,7 +75,21 @@ public final class ExposureSplit {
         return byGroup(table, Aggregates.LOT, seed);
     }
 
-    /** Draws at random, keeping together the rows that share a value. */
+    /** Draws at random, keeping together the rows of one policy. Its memory allows for millions of them. */
+    public int[] byPolicy(Table table, String column, long seed) {
+        Aggregates.requireOneValue(table, column);
+        Column codes = table.column(column);
+        for (int row = 0; row < codes.size(); row++) {
+            String code = codes.text(row);
+            if (code == null || Spaces.isBlank(code)) {
+                throw noValue(table, column, row);
+            }
+        }
+        RowGroups drawn = CodeDraw.of(codes, seed);
+        return assign(drawn.ofRow(), IntStream.range(0, drawn.count()).toArray());
+    }
+
+    /** Draws as {@link #byPolicy} does, but shuffles the sorted values: for lots, and for nodes of the first format. */
     public int[] byGroup(Table table, String column, long seed) {
         TextColumn groups = levels(table, column);
         return assign(groups.codes(), Shuffle.order(groups.levels().size(), seed));
@@ -107,10 +124,14 @@ public final class ExposureSplit {
         TextColumn values = table.text(column).sorted();
         for (int row = 0; row < values.size(); row++) {
             if (values.isMissing(row)) {
-                throw table.badValue(column, row, "but the split needs one in every row. Fill it in, or split by row.");
+                throw noValue(table, column, row);
             }
         }
         return values;
+    }
+
+    private static InputException noValue(Table table, String column, int row) {
+        return table.badValue(column, row, "but the split needs one in every row. Fill it in, or split by row.");
     }
 
     private int[] assign(int[] groupOfRow, int[] order) {

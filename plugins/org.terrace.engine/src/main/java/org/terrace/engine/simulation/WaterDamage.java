@@ -59,16 +59,12 @@ public record WaterDamage(
 
     /** Simulates on units with these centroids. Their sizes are lognormal, so that a few hold most of the exposure. */
     public Result simulate(Units units, double[] x, double[] y, Monitor monitor) {
-        if (units.size() == 0) {
-            throw new InputException("The Units table is empty. Connect a map with at least one unit.");
-        }
         RandomGenerator random = new MersenneTwister(seed);
-        double[] sizes = new double[units.size()];
-        Arrays.setAll(sizes, unit -> StrictMath.exp(random.nextGaussian()));
-        double[] relativities = relativities(pattern.draw(x, y, random), sizes);
+        double[] sizes = sizes(units, random);
+        double[] relativities = relativities(pattern.draw(x, y, random), strength, sizes);
 
-        int[] unit = draw(sizes, random);
-        int[] basement = draw(BASEMENT_SHARES, random);
+        int[] unit = draw(sizes, policies, random);
+        int[] basement = draw(BASEMENT_SHARES, policies, random);
         monitor.progress(0.3);
         double[] year = column(row -> FIRST_YEAR + random.nextInt(YEARS));
         double[] holderAge = column(row -> Math.rint(22 + 34 * (random.nextDouble() + random.nextDouble())));
@@ -105,10 +101,24 @@ public record WaterDamage(
                 relativities);
     }
 
-    private double[] relativities(double[] field, double[] sizes) {
-        double[] raw = Arrays.stream(field)
-                .map(value -> StrictMath.exp(strength * value))
-                .toArray();
+    static double[] sizes(Units units, RandomGenerator random) {
+        if (units.size() == 0) {
+            throw new InputException("The Units table is empty. Connect a map with at least one unit.");
+        }
+        double[] sizes = new double[units.size()];
+        Arrays.setAll(sizes, unit -> StrictMath.exp(random.nextGaussian()));
+        return sizes;
+    }
+
+    static double[] relativities(double[] field, double strength, double[] sizes) {
+        return withMeanOne(
+                Arrays.stream(field)
+                        .map(value -> StrictMath.exp(strength * value))
+                        .toArray(),
+                sizes);
+    }
+
+    static double[] withMeanOne(double[] raw, double[] sizes) {
         double mean = IntStream.range(0, raw.length)
                         .mapToDouble(i -> raw[i] * sizes[i])
                         .sum()
@@ -139,12 +149,12 @@ public record WaterDamage(
                 : Math.ceil(new GammaDistribution(random, SEVERITY_SHAPE * claims, severity / SEVERITY_SHAPE).sample());
     }
 
-    private int[] draw(double[] weights, RandomGenerator random) {
+    static int[] draw(double[] weights, int count, RandomGenerator random) {
         double[] cumulative = weights.clone();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];
         }
-        int[] drawn = new int[policies];
+        int[] drawn = new int[count];
         Arrays.setAll(
                 drawn, row -> Sorted.firstAtLeast(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]));
         return drawn;

@@ -2,6 +2,7 @@ package org.terrace.engine.spatial;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.geography.graph.Adjacency;
@@ -120,6 +121,17 @@ final class Field {
     /** Returns the structured part alone, scaled likewise. */
     double[] structured() {
         return normalised(each(size, i -> scales.structured() * point.smooth[i]));
+    }
+
+    /**
+     * Returns the posterior variance, over the dispersion, of any weighted sum of the log effects. The field is then fit for
+     * nothing else.
+     */
+    ToDoubleFunction<double[]> variances(Scales prior, double[] information) {
+        scales = prior;
+        System.arraycopy(information, 0, curvature, 0, size);
+        Factored exact = factorise();
+        return weights -> dot(weights, effects(solve(exact, weights)));
     }
 
     /** Returns the curvature of each unit's log-likelihood at the maximum. */

@@ -1,5 +1,6 @@
 package org.terrace.engine.spatial;
 
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
@@ -9,7 +10,7 @@ import org.terrace.engine.run.SettingMention;
  * whose scale is 0 is left out.
  */
 public record Scales(double structured, double unstructured) {
-    static final Scales FLAT = new Scales(0, 0);
+    public static final Scales FLAT = new Scales(0, 0);
 
     private static final double LEAST_PENALTY = 1e-3;
 
@@ -34,6 +35,24 @@ public record Scales(double structured, double unstructured) {
                     + ", or to 0 to leave the part out.");
         }
         return penalty == 0 ? 0 : 1 / penalty;
+    }
+
+    /**
+     * Returns the scales that intervals take. A fitted scale of 0 does not show that there is no geography, so the structured
+     * one is its mean over the values above 0, each weighted by its likelihood.
+     */
+    Scales allowingForError(double information) {
+        if (!(information > 0)) {
+            return this;
+        }
+        double error = 1 / Math.sqrt(information);
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        double z = structured / error;
+        return new Scales(structured + error * normal.density(z) / normal.cumulativeProbability(z), unstructured);
+    }
+
+    Scales times(double factor) {
+        return new Scales(structured * factor, unstructured * factor);
     }
 
     boolean isFlat() {

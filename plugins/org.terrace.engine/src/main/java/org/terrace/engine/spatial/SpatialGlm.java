@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.credibility.Variances;
 import org.terrace.engine.geography.graph.Adjacency;
@@ -26,6 +28,7 @@ import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
+import org.terrace.engine.tariff.TariffColumns;
 
 /**
  * Rating factors and a unit effect, fitted together by penalised likelihood. The effect has a structured part, which
@@ -35,22 +38,40 @@ public final class SpatialGlm {
     public static final String STRUCTURED_DF = "structured_df";
     public static final String UNSTRUCTURED_DF = "unstructured_df";
 
+    public static final String TARGET = TariffColumns.TARGET;
+    public static final String SIGNAL = "signal";
+    public static final String DAMPING = "damping";
+    public static final String STRUCTURED_EFFECT = "structured_effect";
+    static final String DISPERSION = "dispersion";
+    static final String PAIR_WEIGHTS = "pair_weights";
+    static final String INTERVAL_STRUCTURED = "interval_structured_penalty";
+    static final String INTERVAL_UNSTRUCTURED = "interval_unstructured_penalty";
+
     /** The columns of {@link Result#summary}. */
     public static final Schema SUMMARY = Schema.of(
             ColumnSpec.number("base_rate"),
-            ColumnSpec.number("dispersion"),
-            ColumnSpec.text("pair_weights"),
+            ColumnSpec.number(DISPERSION),
+            ColumnSpec.text(PAIR_WEIGHTS),
             ColumnSpec.number("structured_penalty"),
             ColumnSpec.number("unstructured_penalty"),
             ColumnSpec.number(STRUCTURED_DF),
             ColumnSpec.number(UNSTRUCTURED_DF),
             ColumnSpec.number("chi2"),
             ColumnSpec.number(SharedColumns.P_VALUE),
-            ColumnSpec.text("signal"),
+            ColumnSpec.text(SIGNAL),
             ColumnSpec.integer("units"),
             ColumnSpec.integer("rows"),
             ColumnSpec.integer("iterations"),
-            ColumnSpec.text("converged"));
+            ColumnSpec.text("converged"),
+            ColumnSpec.text(TARGET),
+            ColumnSpec.text(SharedColumns.PERIL),
+            ColumnSpec.number(DAMPING),
+            ColumnSpec.number(INTERVAL_STRUCTURED),
+            ColumnSpec.number(INTERVAL_UNSTRUCTURED));
+
+    /** The columns of {@link #SUMMARY} that version 0.1.0 had too. */
+    public static final Schema FIRST_SUMMARY =
+            new Schema(SUMMARY.columns().subList(0, SUMMARY.names().indexOf(TARGET)));
 
     /** The default level of the test for any geography. */
     public static final double SIGNIFICANCE = 0.01;
@@ -76,6 +97,9 @@ public final class SpatialGlm {
     private Variances sums;
     private double chi2 = Double.NaN;
     private boolean settled = true;
+    private double damping = 1;
+    private @Nullable Scales forIntervals;
+    private double @Nullable [] intervalVariances;
 
     /** How the penalties are chosen. */
     public sealed interface Smoothing {}
@@ -92,6 +116,9 @@ public final class SpatialGlm {
         }
     }
 
+    /** By marginal likelihood, and then shrunk the more, the weaker the evidence for any geography is. */
+    public record Damped(List<PairWeights> candidates) implements Smoothing {}
+
     public record Given(Scales scales, PairWeights pairWeights) implements Smoothing {}
 
     /**
@@ -107,7 +134,7 @@ public final class SpatialGlm {
         this.fields = fields;
         pairWeights = first;
         field = fields.apply(first);
-        sums = glm.variances().requireEstimable();
+        sums = glm.variances();
         // Claim counts often vary more than Poisson's do, and that excess would otherwise pass for geography.
         double least = glm.family().estimatesDispersion() ? LEAST_DISPERSION : 1;
         double within = glm.dispersion();
@@ -122,9 +149,9 @@ public final class SpatialGlm {
                                 SharedColumns.MODEL_WEIGHT,
                                 SharedColumns.OBSERVED,
                                 SharedColumns.CREDIBILITY,
-                                "structured_effect"),
+                                STRUCTURED_EFFECT),
                         FactorsGivenUnits.partNames(hasAuxiliaries),
-                        Stream.of(SharedColumns.RELATIVITY, SharedColumns.SMOOTHED, "standard_error"))
+                        Stream.of(SharedColumns.RELATIVITY, SharedColumns.SMOOTHED, SharedColumns.STANDARD_ERROR))
                 .flatMap(Function.identity());
         return Stream.concat(Experience.totalsSpec(target).stream(), names.map(ColumnSpec::number))
                 .toList();
@@ -144,21 +171,29 @@ public final class SpatialGlm {
         SpatialGlm fit = new SpatialGlm(
                 glm,
                 pairWeights -> new Field(adjacency, pairWeights, glm.family(), tracked.stage(0, 0.05)),
-                smoothing instanceof Given given
-                        ? given.pairWeights()
-                        : ((Estimated) smoothing).candidates().get(0));
+                candidates(smoothing).get(0));
+        if (!(smoothing instanceof Given flat && flat.scales().isFlat())) {
+            fit.sums.requireEstimable();
+        }
         Field.Slope slope;
         if (smoothing instanceof Given given) {
             fit.field.fit(given.scales());
             fit.alternate(tracked.stage(0.05, 0.9));
             slope = fit.field.slope(fit.dispersion);
         } else {
-            slope = fit.estimate((Estimated) smoothing, tracked.stage(0.05, 0.9));
+            slope = fit.estimate(smoothing, tracked.stage(0.05, 0.9));
         }
         return fit.result(slope, unitColumn, tracked.stage(0.9, 1));
     }
 
-    private Field.Slope estimate(Estimated options, Monitor monitor) {
+    private static List<PairWeights> candidates(Smoothing smoothing) {
+        if (smoothing instanceof Given given) {
+            return List.of(given.pairWeights());
+        }
+        return smoothing instanceof Damped damped ? damped.candidates() : ((Estimated) smoothing).candidates();
+    }
+
+    private Field.Slope estimate(Smoothing smoothing, Monitor monitor) {
         if (sums.unitsWithData() < 2) {
             monitor.warn("Only one unit has data, so no geography can be estimated. Every unit's own effect is 1.");
             return field.slope(dispersion);
@@ -168,26 +203,47 @@ public final class SpatialGlm {
         field.fit(new Scales(start / 2, start / 20));
         ScaleSearch.Result search = ScaleSearch.run(field, dispersion, monitor.stage(0, 0.4));
         chi2 = Math.max(0, 2 * (search.likelihood() - flat));
-        if (probability() > options.significance() || chi2 == 0) {
+        if (smoothing instanceof Estimated options && (probability() > options.significance() || chi2 == 0)) {
             monitor.warn("The data show no spatial signal at the significance level "
                     + Phrases.amount(options.significance())
                     + ": beyond the model's terms, chance could explain how the units differ (p = "
                     + Phrases.amount(probability()) + "). Every unit's own effect is 1."
                     + (glm.family().estimatesDispersion()
-                            ? " A few large claims can hide a pattern: cap the amounts, or draw the territories on frequency."
+                            ? " To keep a weak pattern, set " + SettingMention.to("weakSignals", "damped") + "."
                             : ""));
+            damping = 0;
             field.fit(Scales.FLAT);
             return field.slope(dispersion);
         }
-        takeLikeliest(options.candidates(), search.likelihood(), monitor.stage(0.4, 0.6));
-        int searches = 0;
-        do {
-            Monitor stage = monitor.stage(1 - 0.4 / ++searches, 1 - 0.4 / (searches + 1));
-            alternate(stage.stage(0, 0.5));
-            search = ScaleSearch.run(field, dispersion, stage.stage(0.5, 1));
-        } while (search.steps() > 0 && searches < MOST_SEARCHES);
-        settled = search.steps() == 0;
-        return search.slope();
+        // As in James and Stein's estimator: 1 is what chance alone gives one parameter on average.
+        damping = smoothing instanceof Damped ? Math.max(0, 1 - 1 / chi2) : 1;
+        if (damping > 0) {
+            takeLikeliest(candidates(smoothing), search.likelihood(), monitor.stage(0.4, 0.6));
+            int searches = 0;
+            do {
+                Monitor stage = monitor.stage(1 - 0.4 / ++searches, 1 - 0.4 / (searches + 1));
+                alternate(stage.stage(0, 0.5));
+                search = ScaleSearch.run(field, dispersion, stage.stage(0.5, 1));
+            } while (search.steps() > 0 && searches < MOST_SEARCHES);
+            settled = search.steps() == 0;
+        }
+        Scales fitted = field.scales();
+        forIntervals = fitted.allowingForError(search.slope().information()[0][0]);
+        if (smoothing instanceof Estimated) {
+            return search.slope();
+        }
+        field.fit(forIntervals);
+        intervalVariances = lessShared(field.slope(dispersion).variances());
+        field.fit(fitted.times(damping));
+        alternate(monitor.stage(1, 1));
+        return field.slope(dispersion);
+    }
+
+    /** Takes off the variance of the map's mean, which every unit shares and no relativity has. */
+    private double[] lessShared(double[] variances) {
+        double shared = 1 / StatUtils.sum(field.curvature());
+        return Field.each(
+                variances.length, unit -> field.scales().isFlat() ? 0 : Math.max(0, variances[unit] - shared));
     }
 
     private void takeLikeliest(List<PairWeights> candidates, double firstLikelihood, Monitor monitor) {
@@ -224,11 +280,9 @@ public final class SpatialGlm {
     private Result result(Field.Slope slope, String unitColumn, Monitor monitor) {
         FactorsGivenUnits.Outcome outcome = glm.finish(field.relativities(), unitColumn, monitor);
         double[] curvature = field.curvature();
-        // Less the variance of the map's mean, which every unit shares and no relativity has.
-        double shared = 1 / StatUtils.sum(curvature);
         boolean flat = field.scales().isFlat();
-        double[] variances =
-                Field.each(curvature.length, unit -> flat ? 0 : Math.max(0, slope.variances()[unit] - shared));
+        Scales uncertain = Objects.requireNonNullElse(forIntervals, field.scales());
+        double[] variances = lessShared(slope.variances());
         List<Column> columns = new ArrayList<>(outcome.units().totals());
         // The auxiliaries belong to the surface, so they are put back into what it is compared with.
         double[] described = MathArrays.ebeDivide(outcome.relativities(), field.relativities());
@@ -238,13 +292,13 @@ public final class SpatialGlm {
                 Field.each(described.length, unit -> sums.weight()[unit] * Math.pow(described[unit], power - 2))));
         columns.add(NumberColumn.of(SharedColumns.OBSERVED, MathArrays.ebeMultiply(sums.observed(), described)));
         columns.add(NumberColumn.of(SharedColumns.CREDIBILITY, MathArrays.ebeMultiply(curvature, variances)));
-        columns.add(NumberColumn.of("structured_effect", field.structured()));
+        columns.add(NumberColumn.of(STRUCTURED_EFFECT, field.structured()));
         columns.addAll(outcome.parts());
         columns.add(NumberColumn.of(SharedColumns.RELATIVITY, outcome.relativities()));
         columns.add(NumberColumn.of(SharedColumns.SMOOTHED, outcome.relativities()));
         columns.add(NumberColumn.of(
-                "standard_error",
-                Arrays.stream(variances)
+                SharedColumns.STANDARD_ERROR,
+                Arrays.stream(Objects.requireNonNullElse(intervalVariances, variances))
                         .map(variance -> Math.sqrt(dispersion * variance))
                         .toArray()));
 
@@ -269,7 +323,12 @@ public final class SpatialGlm {
                 sums.unitsWithData(),
                 glm.rowCount(),
                 glm.iterations(),
-                Boolean.toString(converged));
+                Boolean.toString(converged),
+                glm.response().target().name().toLowerCase(Locale.ROOT),
+                glm.response().rules().peril(),
+                damping,
+                penalty(uncertain.structured()),
+                penalty(uncertain.unstructured()));
         return new Result(columns, outcome.tariff(), summary.build());
     }
 

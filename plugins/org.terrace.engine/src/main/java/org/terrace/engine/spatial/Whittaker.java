@@ -45,6 +45,9 @@ public final class Whittaker {
     /** The least share of their mean that the smooth of values that are not negative may fall to. */
     private static final double FLOOR = 0.05;
 
+    /** A smooth with no more degrees of freedom than this beyond the mean's can beat the flat one only by rounding. */
+    private static final double NEXT_TO_FLAT = 1e-4;
+
     private final Cholesky cholesky;
     private final double[] weights;
     private final double[] deviations;
@@ -169,6 +172,7 @@ public final class Whittaker {
         }
         flat();
         return trials.descendingMap().values().stream()
+                .filter(trial -> Double.isInfinite(trial.penalty()) || trial.df() > 1 + NEXT_TO_FLAT)
                 .min(Comparator.comparingDouble(Trial::error))
                 .orElseThrow();
     }

@@ -13,6 +13,8 @@ public final class SharedColumns {
     public static final String EXPOSURE = "exposure";
     public static final String CLAIMS = "claims";
     public static final String AMOUNT = "amount";
+    public static final String PERIL = "peril";
+    public static final String STANDARD_ERROR = "standard_error";
     public static final String CLAIM_LIST = "claim_list";
     public static final String COVER_START = "cover_start";
     public static final String COVER_END = "cover_end";
@@ -31,6 +33,8 @@ public final class SharedColumns {
     // Residuals: of all rows, of the two samples that smoothing is fitted on, and of the one that zones are priced on.
     public static final String WEIGHT = "weight";
     public static final String ACTUAL = "actual";
+    public static final String ACTUAL_TO_EXPECTED = "actual_to_expected";
+    public static final String ACTUAL_TO_EXPECTED_ERROR = "actual_to_expected_se";
     public static final String RESIDUAL = "residual";
     public static final String FIRST_WEIGHT = "first_weight";
     public static final String FIRST_RESIDUAL = "first_residual";
@@ -43,6 +47,7 @@ public final class SharedColumns {
     public static final String K = "k";
     public static final String R_SQUARED = "r_squared";
     public static final String GAIN_KEPT = "gain_kept";
+    public static final String PEARSON_DISPERSION = "pearson_dispersion";
     public static final String AIC = "aic";
 
     public static final String P_VALUE = "p_value";

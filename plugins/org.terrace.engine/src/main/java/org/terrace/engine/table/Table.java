@@ -1,7 +1,9 @@
 package org.terrace.engine.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,19 +14,20 @@ import org.terrace.engine.run.Phrases;
 
 /** Columns of equal length. A row keeps its number through filters, so that messages point into the source. */
 public final class Table {
-    private final List<Column> columns;
+    private final List<ColumnSlot> slots;
     private final Schema schema;
     private final int rowCount;
     private final int @Nullable [] sourceRows;
 
-    private Table(List<? extends Column> columns, int rowCount, int @Nullable [] sourceRows) {
-        this.columns = List.copyOf(columns);
-        this.schema = new Schema(this.columns.stream().map(Column::spec).toList());
+    private Table(List<ColumnSlot> slots, int rowCount, int @Nullable [] sourceRows) {
+        this.slots = slots;
+        this.schema = new Schema(slots.stream().map(ColumnSlot::spec).toList());
         this.rowCount = rowCount;
         this.sourceRows = sourceRows;
-        for (Column column : columns) {
-            if (column.size() != rowCount) {
-                throw new IllegalArgumentException(column.name() + " has " + column.size() + " rows, not " + rowCount);
+        for (ColumnSlot slot : slots) {
+            if (slot.size() != rowCount) {
+                throw new IllegalArgumentException(
+                        slot.spec().name() + " has " + slot.size() + " rows, not " + rowCount);
             }
         }
     }
@@ -34,12 +37,13 @@ public final class Table {
     }
 
     public static Table of(List<? extends Column> columns) {
-        return new Table(columns, columns.isEmpty() ? 0 : columns.get(0).size(), null);
+        return new Table(
+                ColumnSlot.of(columns), columns.isEmpty() ? 0 : columns.get(0).size(), null);
     }
 
     /** Returns a table whose rows stood at these positions, counted from 0, in the table that they came from. */
     public static Table of(List<? extends Column> columns, int[] sourceRows) {
-        return new Table(columns, sourceRows.length, sourceRows);
+        return new Table(ColumnSlot.of(columns), sourceRows.length, sourceRows);
     }
 
     public Schema schema() {
@@ -51,12 +55,16 @@ public final class Table {
     }
 
     public List<Column> columns() {
-        return columns;
+        return slots.stream().map(ColumnSlot::column).toList();
     }
 
     /** Returns the column that {@link Schema#find} finds. */
     public Column column(String name) {
-        return columns.get(schema.columns().indexOf(schema.require(name, "the table")));
+        return slot(name).column();
+    }
+
+    private ColumnSlot slot(String name) {
+        return slots.get(schema.columns().indexOf(schema.require(name, "the table")));
     }
 
     /** Returns a column as levels. */
@@ -123,20 +131,41 @@ public final class Table {
 
     /** Returns these rows in this order. */
     public Table select(int[] rows) {
-        return of(
-                columns.stream().map(c -> c.select(rows)).toList(),
-                Arrays.stream(rows).map(this::sourceRow).toArray());
+        // Columns that share their codes go on doing so.
+        IdentityHashMap<int[], TextColumn> byCodes = new IdentityHashMap<>();
+        List<Column> picked = new ArrayList<>();
+        for (Column column : columns()) {
+            picked.add(
+                    column instanceof TextColumn text && !text.isAsWritten()
+                            ? text.withCodesOf(byCodes.computeIfAbsent(text.codes(), codes -> text.select(rows)))
+                            : column.select(rows));
+        }
+        return of(picked, Arrays.stream(rows).map(this::sourceRow).toArray());
+    }
+
+    /**
+     * Returns what {@link #select} does, but copies each column only when it is first read. Where most rows are kept and this
+     * table is then dropped, the two never fill the memory together. The caller must not change the rows afterwards.
+     */
+    public Table selectLater(int[] rows) {
+        return new Table(
+                slots.stream().map(slot -> slot.selectLater(rows)).toList(),
+                rows.length,
+                sourceRows == null
+                        ? rows
+                        : Arrays.stream(rows).map(this::sourceRow).toArray());
     }
 
     /** Returns these columns in this order, each once. */
     public Table keep(Collection<String> names) {
-        return new Table(names.stream().map(this::column).distinct().toList(), rowCount, sourceRows);
+        return new Table(names.stream().map(this::slot).distinct().toList(), rowCount, sourceRows);
     }
 
     /** Adds columns as {@link Schema#with} does. */
     public Table with(List<? extends Column> added) {
-        Map<String, Column> merged = new LinkedHashMap<>();
-        Stream.concat(columns.stream(), added.stream()).forEach(c -> merged.put(c.name(), c));
+        Map<String, ColumnSlot> merged = new LinkedHashMap<>();
+        Stream.concat(slots.stream(), ColumnSlot.of(added).stream())
+                .forEach(slot -> merged.put(slot.spec().name(), slot));
         return new Table(List.copyOf(merged.values()), rowCount, sourceRows);
     }
 

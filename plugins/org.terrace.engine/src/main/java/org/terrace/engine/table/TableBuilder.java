@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a small table row by row. Large ones are better made from arrays. */
 public final class TableBuilder {
+    private final Schema schema;
     private final List<ColumnBuilder> columns;
 
     public TableBuilder(Schema schema) {
+        this.schema = schema;
         columns = schema.columns().stream().map(ColumnBuilder::new).toList();
     }
 
@@ -25,6 +27,17 @@ public final class TableBuilder {
             } else {
                 columns.get(i).addText((String) value);
             }
+        }
+    }
+
+    /** Adds the rows of a table that has these columns, in any order. */
+    public void addRows(Table table) {
+        for (int row = 0; row < table.rowCount(); row++) {
+            int at = row;
+            addRow(schema.names().stream()
+                    .map(table::column)
+                    .map(column -> column instanceof NumberColumn numbers ? numbers.get(at) : column.text(at))
+                    .toArray());
         }
     }
 

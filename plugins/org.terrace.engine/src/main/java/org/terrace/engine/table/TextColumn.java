@@ -21,7 +21,7 @@ public final class TextColumn implements Column {
     private TextColumn(String name, int[] codes, List<String> levels, @Nullable BitSet quoted) {
         this.spec = ColumnSpec.text(name);
         this.codes = codes;
-        this.levels = List.copyOf(levels);
+        this.levels = levels instanceof PackedTexts ? levels : List.copyOf(levels);
         this.quoted = quoted;
     }
 
@@ -122,6 +122,11 @@ public final class TextColumn implements Column {
             pickedQuotes.set(i, rows[i] >= 0 && quoted.get(rows[i]));
         }
         return new TextColumn(name(), picked, levels, pickedQuotes);
+    }
+
+    /** Returns a column of this one's name and levels that shares the codes of another. */
+    TextColumn withCodesOf(TextColumn other) {
+        return ofCodes(name(), other.codes, levels);
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * is the same for a number and its text, and does not depend on the columns' names.
  */
 public final class ValueOrder {
-    private static final long MISSING = 0x9E3779B97F4A7C15L;
+    private static final long MISSING = Digests.GOLDEN;
 
     private static final double LARGEST_EXACT = 0x1p53;
 
@@ -45,6 +45,25 @@ public final class ValueOrder {
                 .toArray();
     }
 
+    /** Returns a table with each number other than 0 replaced by its place among them, which no change of unit alters. */
+    public static Table ranks(Table table) {
+        return Table.of(table.columns().stream()
+                .map(column -> column instanceof NumberColumn numbers ? ranks(numbers) : column)
+                .toList());
+    }
+
+    private static Column ranks(NumberColumn column) {
+        double[] sorted = Arrays.stream(column.values())
+                .filter(value -> Math.abs(value) > 0)
+                .sorted()
+                .toArray();
+        return NumberColumn.of(
+                column.name(),
+                Arrays.stream(column.values())
+                        .map(value -> Math.abs(value) > 0 ? 1 + Sorted.firstAtLeast(sorted, value) : value)
+                        .toArray());
+    }
+
     /** Orders the rows that are alike so far by some more columns, which are loaded only if there are such rows. */
     public void thenBy(List<Supplier<Table>> columns) {
         if (columns.isEmpty() || starts.nextClearBit(0) > rows.length) {
@@ -67,6 +86,15 @@ public final class ValueOrder {
     /** Returns the table's row for each place. */
     public int[] rows() {
         return rows;
+    }
+
+    /** Returns the rows that are like an earlier row in every column so far, in ascending order. */
+    public int[] repeats() {
+        return IntStream.range(0, rows.length)
+                .filter(place -> !starts.get(place))
+                .map(place -> rows[place])
+                .sorted()
+                .toArray();
     }
 
     /** Sorts by a digest's upper half, and then by the lower where the upper halves meet by chance. */
@@ -96,13 +124,13 @@ public final class ValueOrder {
     private static void add(Column column, Set<Long> columnDigests, long[] digests) {
         IntToLongFunction value = valuesOf(column);
         long ofColumn = IntStream.range(0, digests.length)
-                .mapToLong(row -> mix(value.applyAsLong(row)))
+                .mapToLong(row -> Digests.mix(value.applyAsLong(row)))
                 .sum();
         while (!columnDigests.add(ofColumn)) {
             ofColumn++;
         }
         for (int row = 0; row < digests.length; row++) {
-            digests[row] += mix(value.applyAsLong(row) ^ ofColumn);
+            digests[row] += Digests.mix(value.applyAsLong(row) ^ ofColumn);
         }
     }
 
@@ -126,11 +154,7 @@ public final class ValueOrder {
             // 1.10 is not 1.1, but 01000 is the 1000 that a reader of numbers makes of it.
             return digest(number) + (code.indexOf('.') > 0 && number != Math.rint(number) ? trailingZeros(code) : 0);
         }
-        long digest = 0;
-        for (int at = 0; at < code.length(); at++) {
-            digest = mix(digest + code.charAt(at));
-        }
-        return digest;
+        return Digests.of(code, 0);
     }
 
     private static int trailingZeros(String code) {
@@ -139,13 +163,5 @@ public final class ValueOrder {
             zeros++;
         }
         return zeros;
-    }
-
-    /** The finaliser of SplitMix64 (Steele, Lea and Flood 2014). */
-    private static long mix(long value) {
-        long mixed = value + MISSING;
-        mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        return mixed ^ (mixed >>> 31);
     }
 }

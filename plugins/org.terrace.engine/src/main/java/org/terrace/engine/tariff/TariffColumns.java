@@ -21,5 +21,8 @@ public final class TariffColumns {
     public static final String FAMILY = "family";
     public static final String FORMAT = "format";
 
+    public static final String PERIL_SHARE = "peril_share";
+    public static final String INDICATED = "indicated";
+
     private TariffColumns() {}
 }

@@ -23,6 +23,9 @@ public record TariffKey(
         String byLevel) {
     private static final double NONE = Double.NaN;
 
+    /** The key of the base rate. */
+    public static final TariffKey BASE = of(Kind.BASE, "(base)", "(base)");
+
     /** How a row applies. The table holds these names in lower case. */
     public enum Kind {
         /** The rate when every factor is at its base level. */
@@ -63,6 +66,11 @@ public record TariffKey(
         return kind != Kind.INTERACTION
                 ? first
                 : first + " by " + of(Kind.LEVEL, byFactor, byLevel).label();
+    }
+
+    /** Tells whether this is a level or band of a factor, in any letter case. */
+    public boolean isLevelOf(String name) {
+        return (kind == Kind.LEVEL || kind == Kind.BAND) && factor.equalsIgnoreCase(name);
     }
 
     boolean isForMissingValues() {

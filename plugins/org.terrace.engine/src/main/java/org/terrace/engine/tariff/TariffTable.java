@@ -3,6 +3,7 @@ package org.terrace.engine.tariff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +46,8 @@ final class TariffTable {
             ColumnSpec.text(TariffColumns.FAMILY),
             ColumnSpec.integer(TariffColumns.FORMAT));
 
-    private static final int FORMAT = 1;
+    /** Format 1 has no perils. A tariff without them keeps it, so that version 0.1.0 can read it. */
+    private static final int FORMAT = 2;
 
     private final Table table;
     private final Map<String, Column> columns = new HashMap<>();
@@ -53,13 +55,21 @@ final class TariffTable {
     TariffTable(Table table) {
         this.table = table;
         Tariff.REQUIRED_COLUMNS.forEach(name -> table.schema().require(name, "the tariff"));
-        SCHEMA.names().stream()
+        schema(true, true).names().stream()
                 .filter(name -> table.schema().find(name).isPresent())
                 .forEach(name -> columns.put(name, table.column(name)));
     }
 
+    static Schema schema(boolean hasPerils, boolean hasLimits) {
+        Schema perils = Schema.of(ColumnSpec.text(SharedColumns.PERIL), ColumnSpec.number(TariffColumns.PERIL_SHARE));
+        Schema usual = hasPerils ? SCHEMA.with(perils) : SCHEMA;
+        return hasLimits ? usual.with(Schema.of(ColumnSpec.number(TariffColumns.INDICATED))) : usual;
+    }
+
     static Table write(Tariff tariff) {
-        TableBuilder builder = new TableBuilder(SCHEMA);
+        boolean hasPerils = tariff.hasPerils();
+        boolean hasLimits = tariff.rows().stream().anyMatch(row -> !Double.isNaN(row.indicated()));
+        TableBuilder builder = new TableBuilder(schema(true, true));
         for (TariffRow row : tariff.rows()) {
             TariffKey key = row.key();
             builder.addRow(
@@ -84,14 +94,17 @@ final class TariffTable {
                     key.scale(),
                     tariff.target(),
                     tariff.family(),
-                    FORMAT);
+                    hasPerils ? FORMAT : 1,
+                    row.peril().name(),
+                    row.isBaseRate() ? row.peril().share() : Double.NaN,
+                    row.indicated());
         }
-        return builder.build();
+        return builder.build().keep(schema(hasPerils, hasLimits).names());
     }
 
     Tariff read() {
         List<TariffRow> rows = new ArrayList<>();
-        int base = -1;
+        Map<String, Integer> bases = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             if (number(TariffColumns.FORMAT, row) > FORMAT) {
                 throw table.badValue(
@@ -100,17 +113,28 @@ final class TariffTable {
                         "but this Terrace reads tariffs up to format " + FORMAT + ". Update Terrace.");
             }
             rows.add(row(row));
-            if (rows.get(row).key().kind() == Kind.BASE) {
-                if (base >= 0) {
-                    throw table.badValue(
-                            TariffColumns.KIND, row, "but a tariff has one base rate. Make this row a 'constant'.");
-                }
-                base = row;
+            if (rows.get(row).isBaseRate() && bases.put(rows.get(row).peril().name(), row) != null) {
+                throw table.badValue(
+                        TariffColumns.KIND,
+                        row,
+                        "but a tariff has one base rate"
+                                + (columns.containsKey(SharedColumns.PERIL) ? " for each peril" : "")
+                                + ". Make this row a 'constant'.");
             }
         }
-        if (base < 0) {
+        if (bases.isEmpty()) {
             throw new InputException("The tariff has no row of the kind 'base'. Add one that holds the base rate.");
         }
+        for (int row = 0; row < rows.size(); row++) {
+            if (!bases.containsKey(rows.get(row).peril().name())
+                    || (bases.size() > 1 && rows.get(row).peril().name().isEmpty())) {
+                throw table.badValue(
+                        SharedColumns.PERIL,
+                        row,
+                        "but each row must name a peril that has a base rate. Correct it, or add that rate.");
+            }
+        }
+        int base = bases.values().iterator().next();
         return new Tariff(
                 text(TariffColumns.TARGET, base),
                 text(TariffColumns.FAMILY, base).toLowerCase(Locale.ROOT),
@@ -141,7 +165,15 @@ final class TariffTable {
                 new TariffRow.Volume(
                         remark(SharedColumns.EXPOSURE, row),
                         remark(SharedColumns.WEIGHT, row),
-                        remark(SharedColumns.CLAIMS, row)));
+                        remark(SharedColumns.CLAIMS, row)),
+                new TariffRow.Peril(
+                        isOfPerils(row) ? text(SharedColumns.PERIL, row) : "", remark(TariffColumns.PERIL_SHARE, row)),
+                remark(TariffColumns.INDICATED, row));
+    }
+
+    /** A user may have added a column of that name to a tariff of format 1, as a remark. */
+    private boolean isOfPerils(int row) {
+        return number(TariffColumns.FORMAT, row) != 1;
     }
 
     private TariffKey key(int row) {

@@ -74,7 +74,7 @@ class CrossValidationTest {
         List<double[]> surfaces = new ArrayList<>();
         ZoningRecipe.Cutter optimiser = METHODS.optimiser(null, 0, 0, new TerritoryOptimiser.Count(4, 0));
         ZoningRecipe chain = new ZoningRecipe(
-                METHODS.spatialGlm(new SpatialGlm.Estimated(1)),
+                METHODS.spatialGlm("unit", new SpatialGlm.Estimated(1)),
                 (units, monitor) -> {
                     surfaces.add(units.numbers("smoothed"));
                     return optimiser.cut(units, monitor);

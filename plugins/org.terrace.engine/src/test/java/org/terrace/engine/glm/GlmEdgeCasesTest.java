@@ -160,7 +160,8 @@ class GlmEdgeCasesTest {
         assertThatThrownBy(() -> fit(counts())).hasMessageContaining("in 0 rows");
         assertThatThrownBy(() -> fit(counts(1, 1).with(NumberColumn.of("exposure", 1, -1))))
                 .hasMessageContainingAll("'exposure'", "row 2", "negative");
-        assertThatThrownBy(() -> fit(counts(1, NA))).hasMessageContainingAll("'claims'", "no value in row 2");
+        assertThatThrownBy(() -> fit(counts(1, NA, 0)))
+                .hasMessageContainingAll("'claims'", "no value in row 2", "Write 0");
         assertThatThrownBy(() -> Glm.fit(counts(0, 2), new Model(FREQUENCY, Family.logit(), Terms.of()), monitor))
                 .hasMessageContainingAll("row 2", "number of trials");
     }

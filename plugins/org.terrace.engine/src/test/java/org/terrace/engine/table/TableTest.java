@@ -84,4 +84,14 @@ class TableTest {
         assertThatThrownBy(() -> Units.of(Table.of(TextColumn.of("unit", "7", "8", "7.0")), "unit"))
                 .hasMessageContainingAll("row 3", "as in row 1");
     }
+
+    @Test
+    void rowsThatAreSelectedLaterAreTheSameAndAreCopiedOnce() {
+        Table table = Table.of(TextColumn.of("a", "x", "y", "z"), NumberColumn.of("b", 1, 2, 3));
+        Table later = table.selectLater(new int[] {1, 2}).selectLater(new int[] {1});
+
+        assertThat(later.keep(List.of("b")).numbers("b")).containsExactly(3).isSameAs(later.numbers("b"));
+        assertThat(later.text("a").text(0)).isEqualTo("z");
+        assertThat(later.rowLabel(0)).isEqualTo("row 3");
+    }
 }

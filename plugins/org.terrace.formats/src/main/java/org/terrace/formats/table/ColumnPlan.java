@@ -34,8 +34,7 @@ record ColumnPlan(Grid grid, int[] cells, Set<Integer> asWritten, Schema schema,
     }
 
     /** Reads the whole file only if there is a type to guess. */
-    static ColumnPlan of(InputFile file, TableOptions options, Monitor monitor) throws IOException {
-        Grid grid = Grid.of(file, options);
+    static ColumnPlan of(InputFile file, Grid grid, TableOptions options, Monitor monitor) throws IOException {
         Map<Integer, ColumnType> types = new TreeMap<>();
         grid.locate(options.textColumns()).forEach(cell -> types.put(cell, ColumnType.TEXT));
         for (int cell : grid.locate(options.numberColumns())) {

@@ -8,11 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
@@ -28,6 +32,9 @@ import org.terrace.formats.files.StagedFiles;
  * column that was read {@link TableOptions.Others#AS_WRITTEN} gets no marks of its type, as its file had none.
  */
 public final class CsvWriter {
+    /** More levels than this, as policy numbers have, are spelt row by row to spare the memory. */
+    private static final int MOST_SPELT_AHEAD = 1 << 16;
+
     private static final int BUFFER = 1 << 16;
     private static final String LINE_END = "\r\n";
 
@@ -133,27 +140,31 @@ public final class CsvWriter {
         TextColumn text = column.asText();
         BitSet used = new BitSet();
         Arrays.stream(text.codes()).filter(code -> code != TextColumn.MISSING).forEach(used::set);
-        List<String> present = used.stream().mapToObj(text.levels()::get).toList();
-        boolean quoted = needsQuotesThroughout(text.name(), present);
+        Supplier<Stream<String>> present = () -> used.stream().mapToObj(text.levels()::get);
+        boolean quoted = needsQuotesThroughout(text.name(), present.get().iterator());
         NumberCell number = new NumberCell();
-        boolean marked = present.stream().allMatch(level -> {
+        boolean marked = present.get().allMatch(level -> {
             NumberCell.Form form = number.read(level);
             return form == NumberCell.Form.MISSING
                     || (form != NumberCell.Form.TEXT && CellSpelling.isCommaNumber(level));
         });
-        String[] levels = text.levels().stream()
-                .map(level -> marked && CellSpelling.isCommaNumber(level) ? "\"'" + level + '"' : cell(level, quoted))
-                .toArray(String[]::new);
+        UnaryOperator<String> spelt =
+                level -> marked && CellSpelling.isCommaNumber(level) ? "\"'" + level + '"' : cell(level, quoted);
+        if (text.levels().size() > MOST_SPELT_AHEAD) {
+            return row -> text.isMissing(row) ? "" : spelt.apply(text.levels().get(text.codes()[row]));
+        }
+        String[] levels = text.levels().stream().map(spelt).toArray(String[]::new);
         return row -> text.isMissing(row) ? "" : levels[text.codes()[row]];
     }
 
     /** Tells whether only quotes can show a reader that the column is meant as text. */
-    private static boolean needsQuotesThroughout(String name, List<String> levels) {
+    private static boolean needsQuotesThroughout(String name, Iterator<String> levels) {
         boolean namedAsCodes = ColumnNames.namesCodes(name);
         NumberCell number = new NumberCell();
         int numbers = 0;
         int words = 0;
-        for (String level : levels) {
+        while (levels.hasNext()) {
+            String level = levels.next();
             NumberCell.Form form = number.read(level);
             if (form == NumberCell.Form.TEXT) {
                 words++;

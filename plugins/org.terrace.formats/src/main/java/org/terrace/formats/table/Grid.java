@@ -50,6 +50,7 @@ final class Grid {
     private final List<String> names = new ArrayList<>();
     private final Set<String> repeated = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
+    private int mostRows = Integer.MAX_VALUE;
 
     private Grid(Source source, String file, TableOptions options) throws IOException {
         this.source = source;
@@ -105,6 +106,12 @@ final class Grid {
         return grid;
     }
 
+    /** Makes every pass stop after this many rows. */
+    Grid endingAfter(int rows) {
+        mostRows = rows;
+        return this;
+    }
+
     String name(int cell) {
         return names.get(cell);
     }
@@ -138,7 +145,7 @@ final class Grid {
         boolean quotesEverything = header.quotedByHabit();
         int rowCount = 0;
         try (Rows rows = source.open(monitor)) {
-            while (rows.next()) {
+            while (rowCount < mostRows && rows.next()) {
                 if (rows.line == header.line()) {
                     // Decoded again, so that a code page that shows only in the names is reported.
                     IntStream.range(0, rows.count).forEach(rows::text);

@@ -50,6 +50,20 @@ public final class TableFile {
         }
     }
 
+    /**
+     * Reads the first rows alone, with no warnings. Types and the decimal mark go by those rows, so this can fail on a 1,234
+     * that the rest of the file would settle.
+     */
+    public static Table readFirstRows(Path path, TableOptions options, int rows) {
+        InputFile file = InputFile.of(path);
+        try {
+            Grid grid = Grid.of(file, options).endingAfter(rows);
+            return collect(ColumnPlan.of(file, grid, options, Monitor.silent()), options.dialect(), Monitor.silent());
+        } catch (IOException e) {
+            throw InputFile.cannotRead(file.name(), e);
+        }
+    }
+
     /** Returns the columns that {@link #read} will give. Guessing types takes a pass over the file, which is remembered. */
     public static Schema schema(Path file, TableOptions options) {
         return plan(InputFile.of(file), options, Monitor.silent()).schema();
@@ -64,7 +78,7 @@ public final class TableFile {
     private static ColumnPlan plan(InputFile file, TableOptions options, Monitor monitor) {
         return PLANS.get(List.of(file.stamp(), options), () -> {
             try {
-                return ColumnPlan.of(file, options, monitor);
+                return ColumnPlan.of(file, Grid.of(file, options), options, monitor);
             } catch (IOException e) {
                 throw InputFile.cannotRead(file.name(), e);
             }

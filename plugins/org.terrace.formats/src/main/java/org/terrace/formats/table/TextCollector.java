@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.ByteDictionary;
 import org.terrace.engine.table.Spaces;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.formats.input.Limits;
@@ -80,19 +81,19 @@ final class TextCollector {
         }
         dictionary.seal();
         int[] numbered = new int[dictionary.size()];
-        List<String> levels = new ArrayList<>(entries);
+        int[] entryOfLevel = new int[entries];
+        int levelCount = 0;
         for (int entry = 0; entry < entries; entry++) {
             int settled = levelOf[entry];
             if (settled != TextColumn.MISSING) {
                 if (numbered[settled] == 0) {
-                    int start = dictionary.start(settled);
-                    levels.add(new String(
-                            dictionary.store(), start, dictionary.end(settled) - start, StandardCharsets.UTF_8));
-                    numbered[settled] = levels.size();
+                    entryOfLevel[levelCount] = settled;
+                    numbered[settled] = ++levelCount;
                 }
                 levelOf[entry] = numbered[settled] - 1;
             }
         }
+        List<String> levels = dictionary.texts(levelCount, level -> entryOfLevel[level]);
         dictionary = new ByteDictionary();
         int[] codes = new int[size];
         Arrays.setAll(codes, row -> levelOf[chunks.get(row / CHUNK)[row % CHUNK]]);

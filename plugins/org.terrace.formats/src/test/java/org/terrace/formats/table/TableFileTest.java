@@ -363,6 +363,23 @@ class TableFileTest {
     }
 
     @Test
+    void theFirstRowsAreReadWithoutTheRest() {
+        Path file = Samples.write(folder, ".csv", Samples.utf8("a,b\n1,x\n\n2,y\nthree,z\n\"open"));
+        assertThat(TableFile.readFirstRows(file, options, 2).numbers("a")).containsExactly(1, 2);
+    }
+
+    @Test
+    void manyDistinctCodesAreWrittenBackAsRead() throws IOException {
+        List<String> codes =
+                IntStream.range(0, 70_000).mapToObj(i -> "\u00e9" + i).toList();
+        Table table = read("policy\n" + String.join("\n", codes) + "\n \u00e97");
+        Path written = folder.resolve("written.csv");
+        CsvWriter.write(table, written);
+        assertThat(read(Files.readAllBytes(written)).text("policy").levels()).isEqualTo(codes);
+        assertThat(table.text("policy").codes()[70_000]).isEqualTo(7);
+    }
+
+    @Test
     void listsOfNamesReadBack() {
         List<String> names = List.of("a", "b, c", "say \"x\"", " d");
         assertThat(ColumnNames.parseList(ColumnNames.formatList(names))).isEqualTo(names);

@@ -1,4 +1,4 @@
-package org.terrace.engine.claims;
+package org.terrace.engine.losses;
 
 import java.util.ArrayList;
 import java.util.Comparator;
