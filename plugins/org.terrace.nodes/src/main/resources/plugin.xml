@@ -34,6 +34,9 @@
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.vehicles.VehicleSimulatorFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.lookup.UnitLookupFactory"/>
     <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.query.CellQueryFactory"/>
+    <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.exposure.EarnedExposureFactory"/>
+    <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.claims.ClaimsJoinerFactory"/>
+    <node category-path="/terrace/data" factory-class="org.terrace.nodes.data.perils.PerilSimulatorFactory"/>
 
     <!-- Geography -->
     <node category-path="/terrace/geography" factory-class="org.terrace.nodes.geography.map.TerritoryMapFactory"/>
@@ -96,6 +99,7 @@
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.count.TerritoryCountFactory"/>
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.gini.GiniComparisonFactory"/>
     <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.comparison.TerritoryComparisonFactory"/>
+    <node category-path="/terrace/evaluation" factory-class="org.terrace.nodes.evaluation.tariff.TariffValidationFactory"/>
 
   </extension>
 </plugin>

@@ -52,10 +52,15 @@ public final class ComparisonCharts {
                 .number("Territories", comparison.numbers(ComparisonColumns.TERRITORIES), 0)
                 .number("Deviance", comparison.numbers(ComparisonColumns.deviance(sample)), 1);
         if (sample.equals(CONTROL)) {
-            listing.number("Deviance saved", comparison.numbers(ComparisonColumns.DEVIANCE_SAVED), 1);
+            listing.number("Deviance saved", comparison.numbers(ComparisonColumns.DEVIANCE_SAVED), 1)
+                    .number("Standard error", ifPresent(comparison, ComparisonColumns.DEVIANCE_SAVED_ERROR), 1);
         } else {
             listing.number("χ², refitted", comparison.numbers(ComparisonColumns.CHI2), 1)
-                    .number("p", comparison.numbers(SharedColumns.P_VALUE), Figures::pValue);
+                    .number("p", comparison.numbers(SharedColumns.P_VALUE), Figures::pValue)
+                    .number(
+                            "Pearson's dispersion",
+                            ifPresent(comparison, SharedColumns.PEARSON_DISPERSION),
+                            Figures::amount);
         }
         return listing.number("AIC, refitted", comparison.numbers(ComparisonColumns.aic(sample)), 1)
                 .number("Gini", comparison.numbers(ComparisonColumns.gini(sample)), 3)
@@ -125,6 +130,11 @@ public final class ComparisonCharts {
         return plot.figure(
                 "Lorenz curve, " + sample + " sample",
                 "The further a curve sags below the diagonal, the better the tariff ranks risks.");
+    }
+
+    /** A table that version 0.1.0 saved lacks some columns. */
+    private static double[] ifPresent(Table table, String column) {
+        return table.schema().find(column).isPresent() ? table.numbers(column) : new double[0];
     }
 
     private static Map<String, Table> byZoning(Table table, String sample) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terrace.engine.tariff.Tariff;
-import org.terrace.engine.tariff.TariffKey;
 import org.terrace.engine.tariff.TariffRow;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
@@ -37,15 +36,11 @@ public final class TariffCharts {
 
     /** Says what the model is, and how to read its charts. */
     public static String describe(Tariff tariff) {
-        double base = tariff.rows().stream()
-                .filter(row -> row.key().kind() == TariffKey.Kind.BASE)
-                .findFirst()
-                .orElseThrow()
-                .relativity();
+        double base = tariff.base().relativity();
         String family = tariff.family().isEmpty()
                 ? ""
                 : tariff.family().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + tariff.family().substring(1) + " ";
+                        + tariff.family().substring(1).replace(" x g", " × G") + " ";
         return "A " + family + "model of " + (tariff.target().isEmpty() ? "the rate" : tariff.target())
                 + ", with a base rate of " + Figures.amount(base)
                 + ". Dots are relativities, lines their confidence intervals (95%, unless GLM Learner sets another level), and bars the exposure. A hollow dot is a base level or was not estimated.";

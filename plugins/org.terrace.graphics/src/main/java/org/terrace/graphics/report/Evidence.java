@@ -5,6 +5,11 @@ import org.terrace.engine.evaluation.Autocorrelation;
 import org.terrace.engine.evaluation.TerritoryComparison;
 import org.terrace.engine.revision.RateImpact;
 import org.terrace.engine.table.Schema;
+import org.terrace.engine.validation.DoubleLift;
+import org.terrace.engine.validation.LossEvidence;
+import org.terrace.engine.validation.PeriodStability;
+import org.terrace.engine.validation.TerritoryEvidence;
+import org.terrace.engine.validation.Verdict;
 import org.terrace.graphics.chart.CountCharts;
 
 /** The tables that a report can do without. */
@@ -16,13 +21,18 @@ public enum Evidence {
     AUTOCORRELATION,
     IMPACT_SUMMARY,
     IMPACT_DISTRIBUTION,
-    IMPACT_MOVERS;
+    IMPACT_MOVERS,
+    VALIDATION,
+    TERRITORIES,
+    DOUBLE_LIFT,
+    PERIODS,
+    LOSSES;
 
     /** Tells whether a table has the columns that the report needs of this kind. */
     public boolean isIn(Schema schema) {
         Predicate<Schema> has = needed -> schema.names().containsAll(needed.names());
         return switch (this) {
-            case COMPARISON -> has.test(TerritoryComparison.COMPARISON);
+            case COMPARISON -> has.test(TerritoryComparison.FIRST_COMPARISON);
             case LIFT -> has.test(TerritoryComparison.LIFT);
             case LORENZ -> has.test(TerritoryComparison.LORENZ);
             case CURVE -> CountCharts.canDraw(schema);
@@ -30,6 +40,11 @@ public enum Evidence {
             case IMPACT_SUMMARY -> has.test(RateImpact.SUMMARY);
             case IMPACT_DISTRIBUTION -> has.test(RateImpact.DISTRIBUTION);
             case IMPACT_MOVERS -> has.test(RateImpact.MOVERS);
+            case VALIDATION -> has.test(Verdict.SCHEMA);
+            case TERRITORIES -> has.test(TerritoryEvidence.SCHEMA);
+            case DOUBLE_LIFT -> has.test(DoubleLift.SCHEMA);
+            case PERIODS -> has.test(PeriodStability.SCHEMA);
+            case LOSSES -> has.test(LossEvidence.SCHEMA);
         };
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.tariff.Tariff;
-import org.terrace.engine.tariff.TariffKey;
+import org.terrace.engine.tariff.TariffRow;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
 import org.terrace.graphics.page.Html;
@@ -18,8 +18,9 @@ import org.terrace.graphics.page.Listing;
  * @param parts the model sample, and then whatever else is known
  * @param source the node that the policies came from, or empty if that is not known
  * @param sourceRows the rows that it gave
+ * @param countedClaims the model sample's claims, less those that do not count because nothing was paid on them
  */
-public record Ledger(List<Totals> parts, String source, long sourceRows, boolean isSimulated) {
+public record Ledger(List<Totals> parts, String source, long sourceRows, boolean isSimulated, double countedClaims) {
     private static final double ROUNDING = 1e-9;
 
     Totals whole() {
@@ -43,17 +44,24 @@ public record Ledger(List<Totals> parts, String source, long sourceRows, boolean
                             read + ", but this table has " + Figures.amount(whole().rows())
                                     + ". The difference arose on the way, or lies in a sample that is not connected to the report."));
         }
+        if (Math.abs(countedClaims - parts.get(0).claims()) > ROUNDING * countedClaims) {
+            elements.add(Element.of(
+                    "p",
+                    "A claim counts only if something was paid on it, which leaves " + Figures.amount(countedClaims)
+                            + " in the model sample. All further figures are of those."));
+        }
         elements.add(compare("units", units.totals()));
-        tariff.rows().stream()
-                .filter(row -> row.key().kind() == TariffKey.Kind.BASE)
-                .map(row -> new Totals(
-                        "", Double.NaN, row.volume().exposure(), row.volume().claims(), Double.NaN))
-                .forEach(totals -> elements.add(compare("tariff", totals)));
+        double claims = tariff.rows().stream()
+                .filter(TariffRow::isBaseRate)
+                .mapToDouble(row -> row.volume().claims())
+                .sum();
+        elements.add(compare(
+                "tariff", new Totals("", Double.NaN, tariff.base().volume().exposure(), claims, Double.NaN)));
         return elements;
     }
 
     private Element compare(String result, Totals found) {
-        Totals model = parts.get(0);
+        Totals model = new Totals("", Double.NaN, parts.get(0).exposure(), countedClaims, Double.NaN);
         if (Double.isNaN(found.exposure() + model.exposure() + found.claims() + model.claims())) {
             return Html.note(
                     "Without both exposure and claims, the " + result + " cannot be checked against the model sample.");
@@ -76,7 +84,7 @@ public record Ledger(List<Totals> parts, String source, long sourceRows, boolean
         return Math.abs(a - b) <= ROUNDING * Math.abs(b);
     }
 
-    private static Element check(boolean holds, String passed, String failed) {
+    static Element check(boolean holds, String passed, String failed) {
         return holds ? Element.of("p.passed", "✓ " + passed) : Element.of("p.warning", failed);
     }
 

@@ -1,22 +1,16 @@
 package org.terrace.graphics.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.terrace.engine.evaluation.Autocorrelation;
-import org.terrace.engine.evaluation.ComparisonColumns;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
-import org.terrace.engine.table.TextColumn;
-import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.engine.tariff.TariffRow;
 import org.terrace.graphics.chart.ComparisonCharts;
@@ -24,6 +18,7 @@ import org.terrace.graphics.chart.CountCharts;
 import org.terrace.graphics.chart.CredibilityCharts;
 import org.terrace.graphics.chart.ImpactCharts;
 import org.terrace.graphics.chart.TariffCharts;
+import org.terrace.graphics.chart.ValidationCharts;
 import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
 import org.terrace.graphics.page.Html;
@@ -43,12 +38,28 @@ public record Report(
 
     public String toHtml() {
         List<Section> sections = Stream.of(
-                        new Section("data", "Data", ledger.reconcile(units, tariff)),
+                        new Section("data", "Data", data()),
+                        new Section(
+                                "losses",
+                                "Large and nil claims",
+                                table(Evidence.LOSSES)
+                                        .filter(losses -> target != Target.FREQUENCY)
+                                        .map(LossSection::content)
+                                        .orElse(List.of())),
                         new Section("warnings", "Warnings", run.describeWarnings()),
                         new Section("maps", "Maps", maps()),
-                        new Section("territories", "Territories", territories()),
+                        new Section(
+                                "territories",
+                                "Territories",
+                                new TerritorySection(units, tariff, table(Evidence.TERRITORIES)).content()),
                         new Section("count", "Number of territories", count()),
                         new Section("validation", "Validation", validation()),
+                        new Section(
+                                "stability",
+                                "Stability",
+                                table(Evidence.PERIODS)
+                                        .map(ValidationCharts::stability)
+                                        .orElse(List.of())),
                         new Section("impact", "Rate impact", impact()),
                         new Section("model", "Model", model()),
                         new Section("run", "Repeating the run", run.describe()))
@@ -100,17 +111,7 @@ public record Report(
                     Figures.fixed(range.getMin(), 2) + " to " + Figures.fixed(range.getMax(), 2),
                     "across the territories"));
         }
-        if (!Double.isNaN(compared(ComparisonColumns.DEVIANCE_SAVED, 1))) {
-            tiles.add(Html.tile(
-                    "Deviance saved",
-                    Figures.fixed(compared(ComparisonColumns.DEVIANCE_SAVED, 1), 1),
-                    "on the control sample"));
-            tiles.add(Html.tile(
-                    "Gini, control sample",
-                    Figures.fixed(compared(ComparisonColumns.gini(ComparisonColumns.CONTROL), 1), 3),
-                    Figures.fixed(compared(ComparisonColumns.gini(ComparisonColumns.CONTROL), 0), 3)
-                            + " without territories"));
-        }
+        headline().ifPresent(headline -> tiles.addAll(headline.tiles()));
         tiles.add(Html.tile(
                 "Warnings",
                 Figures.amount(run.warnings().size()),
@@ -122,24 +123,26 @@ public record Report(
         if (territoryCount() < 2) {
             return "No boundary was drawn, so place has no part in the tariff.";
         }
-        double saved = compared(ComparisonColumns.DEVIANCE_SAVED, 1);
-        if (Double.isNaN(saved)) {
-            return "These territories were not tested on a control sample. Figures from the data that drew them flatter them.";
-        }
-        String sample = "On the control sample, which had no part in the boundaries or the prices, ";
-        return saved > 0
-                ? sample + "the tariff predicts better with the territories than without: the deviance falls by "
-                        + Figures.fixed(saved, 1) + "."
-                : sample + "the territories do not improve the tariff: the deviance rises by "
-                        + Figures.fixed(-saved, 1) + ". Try fewer territories or more smoothing.";
+        return headline()
+                .map(Headline::verdict)
+                .orElse(
+                        "These territories were not tested on unseen rows. Figures from the data that drew them flatter them.");
     }
 
-    /** Row 0 of a comparison has no territories, and row 1 has the first zoning. */
-    private double compared(String column, int row) {
-        return table(Evidence.COMPARISON)
-                .filter(table -> table.rowCount() > 1)
-                .map(table -> table.numbers(column)[row])
-                .orElse(Double.NaN);
+    /** The test of the tariff itself comes before that of its zoning. */
+    private Optional<Headline> headline() {
+        return table(Evidence.VALIDATION)
+                .flatMap(Headline::ofValidation)
+                .or(() -> table(Evidence.COMPARISON).flatMap(Headline::ofComparison));
+    }
+
+    private List<Element> data() {
+        return Stream.concat(
+                        ledger.reconcile(units, tariff).stream(),
+                        table(Evidence.TERRITORIES)
+                                .map(territories -> LossSection.balance(territories, target))
+                                .stream())
+                .toList();
     }
 
     private List<Element> maps() {
@@ -150,49 +153,6 @@ public record Report(
                 new ReportMaps(units, tariff, target).build());
     }
 
-    private List<Element> territories() {
-        TextColumn territories = units.territories();
-        List<String> names = territories.levels();
-        int[] sizes = new int[names.size()];
-        Arrays.stream(territories.codes())
-                .filter(code -> code != TextColumn.MISSING)
-                .forEach(code -> sizes[code]++);
-        Map<String, TariffRow> prices = units.prices(tariff);
-        List<Optional<TariffRow>> rows = names.stream()
-                .map(name -> Optional.ofNullable(prices.get(Units.canonical(name))))
-                .toList();
-        Function<ToDoubleFunction<TariffRow>, double[]> column = value -> rows.stream()
-                .mapToDouble(row -> row.map(value::applyAsDouble).orElse(Double.NaN))
-                .toArray();
-        double[] exposure = column.apply(row -> row.volume().exposure());
-        double total = Arrays.stream(exposure).filter(Double::isFinite).sum();
-        Listing listing = new Listing(names.size())
-                .text("Territory", names::get)
-                .number("Units", row -> Figures.amount(sizes[row]))
-                .number("Exposure", exposure, 0)
-                .number("Share", exposure, value -> Figures.percent(value / total, 1))
-                .number("Claims", column.apply(row -> row.volume().claims()), Figures::amount)
-                .number("Relativity", column.apply(TariffRow::relativity), 3);
-        boolean hasIntervals = prices.values().stream()
-                .anyMatch(row -> !Double.isNaN(row.estimate().low()));
-        if (hasIntervals) {
-            listing.number(
-                    "Interval", row -> rows.get(row).map(TariffCharts::interval).orElse(null));
-        }
-        if (!rows.stream().allMatch(row -> row.isPresent() && row.get().status() == TariffRow.Status.GIVEN)) {
-            listing.text(
-                    "Status", row -> rows.get(row).map(TariffCharts::status).orElse("not in the tariff"));
-        }
-        return List.of(
-                Html.note("Dots are relativities, and bars the exposure."
-                        + (hasIntervals
-                                ? " Lines are confidence intervals. They take the boundaries as given, so they are too narrow."
-                                : "")),
-                TariffCharts.charts(
-                        tariff.rows().stream().filter(units::isTerritory).toList()),
-                listing.build());
-    }
-
     private List<Element> count() {
         return table(Evidence.CURVE).map(curve -> CountCharts.charts(curve, territoryCount())).stream()
                 .toList();
@@ -200,17 +160,18 @@ public record Report(
 
     private List<Element> validation() {
         List<Element> content = new ArrayList<>();
+        table(Evidence.VALIDATION).ifPresent(verdict -> content.addAll(onUnseenRows(verdict)));
         boolean hasControl =
                 table(Evidence.COMPARISON).map(ComparisonCharts::hasControl).orElse(false);
         table(Evidence.COMPARISON).ifPresent(comparison -> {
             if (hasControl) {
-                content.add(Element.of("h3", "On the control sample"));
+                content.add(Element.of("h3", "The zonings on the control sample"));
                 content.add(
                         Html.note(
-                                "Priced with no refit. Deviance saved is the fairest single figure, and higher is better. Lift is the dearest tenth's actual ratio over the whole's."));
+                                "Each zoning is priced on the model sample, before any limits. Lift compares the tenth that it prices highest with the whole: 2 means twice the claims for each unit of weight."));
                 content.add(ComparisonCharts.listing(comparison, ComparisonCharts.CONTROL));
             }
-            content.add(Element.of("h3", "On the model sample"));
+            content.add(Element.of("h3", "The zonings on the model sample"));
             content.add(Html.note("This sample drew the boundaries, so its figures flatter them."));
             content.add(ComparisonCharts.listing(comparison, ComparisonCharts.MODEL));
         });
@@ -225,6 +186,22 @@ public record Report(
         }
         table(Evidence.AUTOCORRELATION).ifPresent(moran -> content.addAll(autocorrelation(moran)));
         return content;
+    }
+
+    private List<Element> onUnseenRows(Table verdict) {
+
+        return List.of(
+                Element.of("h3", "The tariff on unseen rows"),
+                Html.note(
+                        "The deviance measures how far the claims lie from their predictions. The share saved is the fairest single"
+                                + " figure, and does not depend on the currency. Most of the deviance is chance, so even a good zoning saves little of it."),
+                ValidationCharts.listing(verdict),
+                Html.grid(Stream.of(
+                                table(Evidence.TERRITORIES)
+                                        .map(territories -> ValidationCharts.actualToExpected(territories, verdict)),
+                                table(Evidence.DOUBLE_LIFT).map(ValidationCharts::doubleLift))
+                        .flatMap(Optional::stream)
+                        .toList()));
     }
 
     private static List<Element> autocorrelation(Table moran) {
@@ -252,10 +229,19 @@ public record Report(
     }
 
     private List<Element> model() {
-        List<TariffRow> factors =
-                tariff.rows().stream().filter(row -> !units.isTerritory(row)).toList();
-        List<Element> content = new ArrayList<>(List.of(
-                Html.note(TariffCharts.describe(tariff)), TariffCharts.charts(factors), TariffCharts.listing(factors)));
+        List<Element> content = new ArrayList<>();
+        tariff.byPeril().forEach((peril, part) -> {
+            List<TariffRow> factors = part.rows().stream()
+                    .filter(row -> !row.key().isLevelOf(units.territoryColumn()))
+                    .toList();
+            if (!peril.isEmpty()) {
+                content.add(Element.of("h3", "Peril: " + peril));
+            }
+            content.addAll(List.of(
+                    Html.note(TariffCharts.describe(part)),
+                    TariffCharts.charts(factors),
+                    TariffCharts.listing(factors)));
+        });
         if (Stream.of(SharedColumns.EXPOSURE, SharedColumns.CLAIMS, SharedColumns.CREDIBILITY, SharedColumns.RELATIVITY)
                 .allMatch(units::has)) {
             content.add(Element.of("h3", "Credibility of the units"));

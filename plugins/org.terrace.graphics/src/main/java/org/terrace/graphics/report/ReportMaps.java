@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -84,6 +85,16 @@ final class ReportMaps {
                     "The surface on which the boundaries were drawn. Units with no data borrow a value.",
                     units.table().numbers(SharedColumns.SMOOTHED),
                     shared));
+        }
+        List<String> parts = ZonedUnits.partsIn(units.table().schema());
+        Classes ofParts = Classes.diverging(parts.stream().map(this::withData).flatMapToDouble(Arrays::stream));
+        for (String part : parts) {
+            String title = part.replaceFirst("_relativity_?", " of ").replaceFirst(" of $", "");
+            layers.add(Layer.of(
+                    title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1),
+                    "One of the surfaces that make up the pure premium. They share one scale.",
+                    units.table().numbers(part),
+                    ofParts));
         }
         if (units.has(SharedColumns.CREDIBILITY)) {
             layers.add(sequential(

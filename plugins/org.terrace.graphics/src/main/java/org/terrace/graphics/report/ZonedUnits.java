@@ -3,12 +3,14 @@ package org.terrace.graphics.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.terrace.engine.pricing.PremiumForm;
+import org.terrace.engine.table.ColumnSpec;
+import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
-import org.terrace.engine.tariff.TariffKey;
 import org.terrace.engine.tariff.TariffRow;
 import org.terrace.graphics.map.Atlas;
 
@@ -41,13 +43,16 @@ public record ZonedUnits(Table table, Units units, Atlas atlas, String territory
     /** Returns the tariff's row of each territory that it prices. */
     Map<String, TariffRow> prices(Tariff tariff) {
         Map<String, TariffRow> prices = new HashMap<>();
-        tariff.rows().stream()
-                .filter(this::isTerritory)
+        tariff.levels(territoryColumn)
                 .forEach(row -> prices.put(Units.canonical(row.key().level()), row));
         return prices;
     }
 
-    boolean isTerritory(TariffRow row) {
-        return row.key().kind() == TariffKey.Kind.LEVEL && row.key().factor().equalsIgnoreCase(territoryColumn);
+    /** Returns the columns of the surfaces of a premium's parts. */
+    public static List<String> partsIn(Schema units) {
+        return units.columns().stream()
+                .filter(column -> column.type().isNumeric() && PremiumForm.isSurfaceColumn(column.name()))
+                .map(ColumnSpec::name)
+                .toList();
     }
 }

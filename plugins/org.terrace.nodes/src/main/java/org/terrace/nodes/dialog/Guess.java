@@ -14,6 +14,10 @@ public @interface Guess {
     String AMOUNT = "amount|claim_?amount|loss|losses|incurred|cost|claim_?cost|paid";
     String POLICY = "policy|policy_?id|id_?policy|policy_?number|id";
     String PERIOD = "year|period|date|.*_year|.*_date";
+    String START =
+            "start|(policy|cover|period)?[_ ]?(start|begin|inception|effective)[_ ]?(date|dt)?|date[_ ]?(start|from)|(valid[_ ]?)?from([_ ]?date)?";
+    String END =
+            "end|(policy|cover|period)?[_ ]?(end|expiry|expiration)[_ ]?(date|dt)?|date[_ ]?(end|to)|(valid[_ ]?)?to([_ ]?date)?";
     String GEOMETRY = "geometry|geom|wkt|shape";
     String SURFACE = "smoothed|relativity";
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.ColumnSpec;
@@ -23,6 +24,9 @@ public final class Guesses {
     static final String ALL_OPEN = "all";
 
     private static final String NEVER_SEEN = "";
+
+    /** A bar inside brackets belongs to its pattern. */
+    private static final Pattern BETWEEN_PATTERNS = Pattern.compile("\\|(?![^(]*\\))");
 
     private final StoredParameters parameters;
 
@@ -123,7 +127,7 @@ public final class Guesses {
 
     /** Returns the likeliest of some columns for one of the patterns in {@link Guess}. */
     public static Optional<String> likeliest(String patterns, List<String> columns) {
-        return Arrays.stream(patterns.split("\\|", -1))
+        return Arrays.stream(BETWEEN_PATTERNS.split(patterns, -1))
                 .flatMap(pattern -> columns.stream()
                         .filter(name -> name.toLowerCase(Locale.ROOT).matches(pattern)))
                 .findFirst();

@@ -31,6 +31,17 @@ public final class PickAcross {
         }
     }
 
+    public static final class NumericOrNone extends ColumnPicker.OrNone {
+        public NumericOrNone() {
+            super(0, Kind.NUMBER);
+        }
+
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return withNone(offeredByAny(input));
+        }
+    }
+
     public static final class Numeric extends ColumnPicker.Required {
         public Numeric() {
             super(0, Kind.NUMBER);

@@ -10,6 +10,10 @@ public final class ModelKeys {
     public static final String EXPOSURE = "exposureColumn";
     public static final String CLAIMS = "claimsColumn";
     public static final String AMOUNT = "amountColumn";
+    public static final String CLAIM_LIST = "claimListColumn";
+    public static final String PREMIUM_MODEL = "premiumModel";
+    public static final String PERILS = "perils";
+    public static final String NIL_CLAIMS = "nilClaims";
     public static final String POLICY = "policyColumn";
     public static final String PERIOD = "periodColumn";
     public static final String AUXILIARIES = "auxiliaryColumns";

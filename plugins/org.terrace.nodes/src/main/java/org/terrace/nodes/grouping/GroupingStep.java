@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.grouping.LevelExperience;
 import org.terrace.engine.grouping.LevelGrouping;
+import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
@@ -115,7 +116,7 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
                 : LevelExperience.levelsOf(policies.column(parameters.levelColumn));
         LevelExperience experience = LevelExperience.of(
                 policies,
-                model,
+                ModelPlan.settle(policies, model, context.monitor().stage(0, 0)),
                 placement,
                 parameters.poolBelowClaims,
                 context.monitor().stage(0, 0.5));

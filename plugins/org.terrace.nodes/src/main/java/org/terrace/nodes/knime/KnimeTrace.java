@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.workflow.ConnectionContainer;
@@ -85,6 +86,7 @@ final class KnimeTrace {
                         source.port() - 1,
                         source.table().map(BufferedDataTable::size).orElse(-1L))));
         Optional<BoundStep<?>> step = KnimeSettings.stepOf(node);
+        IntFunction<Optional<TableSource>> outputs = output -> tableAt(new Outlet(node, output + 1));
         return new NodeTrace(
                 numberOf(node),
                 node.getName(),
@@ -95,8 +97,9 @@ final class KnimeTrace {
                 step.map(bound -> NodeTrace.sideTables(
                                 bound.step().info(),
                                 input -> Optional.ofNullable(sources.get(input)).flatMap(this::tableAt),
-                                output -> tableAt(new Outlet(node, output + 1))))
-                        .orElse(Map.of()));
+                                outputs))
+                        .orElse(Map.of()),
+                outputs);
     }
 
     private NodeTrace earlier(NativeNodeContainer node) {

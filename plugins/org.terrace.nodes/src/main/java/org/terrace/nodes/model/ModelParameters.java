@@ -2,8 +2,10 @@ package org.terrace.nodes.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -22,9 +24,11 @@ import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
-import org.terrace.engine.rating.Bands;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.Terms;
+import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
 import org.terrace.nodes.dialog.CheckedByStep;
 import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Limit;
@@ -43,14 +47,18 @@ public abstract class ModelParameters extends ResponseParameters {
     public static final String TWEEDIE_POWER_HELP =
             "The variance is proportional to the mean raised to this power, between 1 (Poisson) and 2 (Gamma).";
     public static final String FACTORS_HELP =
-            "Columns with one relativity for each distinct value. A missing value is a level of its own. The level with the most exposure is the base.";
+            "Columns with one relativity for each distinct value. A missing value is a level of its own. The level with the most exposure is the base, unless another is chosen.";
+    public static final String BASE_LEVELS_HELP =
+            "The levels whose relativity is 1. The choice changes no price. Any other factor's base is its level with the most exposure.";
+    public static final String SCALE_ERRORS_HELP =
+            "Multiplies a Poisson model's variances by Pearson's dispersion, as a quasi-Poisson model does. The intervals and tests change, and the relativities do not.";
     public static final String BANDS_HELP =
             "Numbers that are cut into bands, with one relativity for each. A column listed here is a factor by that alone.";
     public static final String NUMERIC_TERMS_HELP = "Numbers whose effect is a polynomial on the scale of the link.";
     public static final String INTERACTIONS_HELP =
             "Pairs of columns with a joint effect. A column that is not yet in the model is added as a factor. A numeric term enters with its first power.";
     public static final String OFFSET_HELP =
-            "A known effect that is not estimated. Exposure needs no offset: it is the weight.";
+            "A known effect that is not estimated. Exposure needs no offset: it is the weight. In frequency times severity, it goes with the frequency.";
 
     /** How the offset column is read. */
     public enum OffsetScale {
@@ -107,6 +115,19 @@ public abstract class ModelParameters extends ResponseParameters {
     @Layout(OwnSettings.class)
     public OffsetScale offsetScale = OffsetScale.RELATIVITY;
 
+    @Widget(title = "Base levels", description = BASE_LEVELS_HELP, advanced = true)
+    @ArrayWidget(
+            addButtonText = "Choose a base level",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Follows
+    @Layout(OwnSettings.class)
+    public BaseSetting[] baseLevels = {};
+
+    @Widget(title = "Scale Poisson errors by the dispersion", description = SCALE_ERRORS_HELP, advanced = true)
+    @Follows
+    @Layout(OwnSettings.class)
+    public boolean scaleErrors = false;
+
     /** Lets other settings depend on the offset. */
     public static final class OffsetReference implements ParameterReference<String> {}
 
@@ -139,6 +160,9 @@ public abstract class ModelParameters extends ResponseParameters {
         interactions = Arrays.stream(interactions)
                 .filter(pair -> !foreign.contains(pair.first) && !foreign.contains(pair.second))
                 .toArray(InteractionSetting[]::new);
+        baseLevels = Arrays.stream(baseLevels)
+                .filter(base -> !foreign.contains(base.column))
+                .toArray(BaseSetting[]::new);
     }
 
     @Override
@@ -162,7 +186,7 @@ public abstract class ModelParameters extends ResponseParameters {
             String column = source.apply(band.column)
                     .requireNumbers(band.column, "bands")
                     .name();
-            shaped.add(new Terms.Banded(column, Bands.parse(column, band.limits)));
+            shaped.add(band.variable(column));
         }
         for (NumericSetting term : numericTerms) {
             shaped.add(new Terms.Numeric(
@@ -188,13 +212,34 @@ public abstract class ModelParameters extends ResponseParameters {
                         policies.requireNumbers(offsetColumn, "offsetColumn").name(),
                         offsetScale == OffsetScale.RELATIVITY);
         Response response = response(policies);
+        List<Terms.Variable> variables = Stream.concat(factors.stream().map(Terms.Categorical::new), shaped.stream())
+                .toList();
         return new Model(
                 response,
                 PowerFamily.of(response.target(), tweediePower),
-                new Terms(
-                        Stream.concat(factors.stream().map(Terms.Categorical::new), shaped.stream())
-                                .toList(),
-                        pairs,
-                        offset));
+                new Terms(variables, pairs, offset, basesOf(variables)),
+                scaleErrors);
+    }
+
+    private Map<String, String> basesOf(List<Terms.Variable> variables) {
+        List<String> factors = variables.stream()
+                .filter(variable -> !(variable instanceof Terms.Numeric))
+                .map(Terms.Variable::column)
+                .toList();
+        Map<String, String> bases = new HashMap<>();
+        for (BaseSetting base : baseLevels) {
+            String factor = factors.stream()
+                    .filter(base.column::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new InputException(
+                                    SettingMention.of("baseLevels") + " names " + Phrases.quote(base.column)
+                                            + ", which is not a factor or a banded column of the model. Make it one, or remove its base level."));
+            if (bases.put(factor, base.level) != null) {
+                throw new InputException(
+                        SettingMention.of("baseLevels") + " names " + Phrases.quote(factor) + " twice. Remove one.");
+            }
+        }
+        return bases;
     }
 }

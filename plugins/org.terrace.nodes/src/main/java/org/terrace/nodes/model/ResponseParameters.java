@@ -11,11 +11,15 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.terrace.engine.losses.Cap;
+import org.terrace.engine.losses.LossRules;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
+import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.follow.Follows;
@@ -65,15 +69,51 @@ public abstract class ResponseParameters extends ModelFollower {
     @Layout(OwnSettings.class)
     public String claimsColumn = SharedColumns.CLAIMS;
 
+    @Widget(title = "Nil claims", description = LossSettings.NIL_CLAIMS_HELP)
+    @ValueSwitchWidget
+    @ValueReference(LossSettings.NilClaimsReference.class)
+    @Follows
+    @Layout(OwnSettings.class)
+    public LossSettings.NilClaims nilClaims = LossSettings.NilClaims.COUNTED;
+
     @Widget(
             title = "Amount",
-            description = "The total cost of the row's claims. Rows with a negative amount are left out and counted.")
-    @ChoicesProvider(Pick.Number0.class)
+            description = "The total cost of the row's claims. Frequency uses it only to tell the nil claims.")
+    @ChoicesProvider(Pick.NumberOrNone0.class)
     @Guess(Guess.AMOUNT)
-    @Effect(predicate = IsFrequency.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = LossSettings.IgnoresAmounts.class, type = Effect.EffectType.HIDE)
     @Follows
     @Layout(OwnSettings.class)
     public String amountColumn = SharedColumns.AMOUNT;
+
+    @Widget(title = "List of claims", description = LossSettings.CLAIM_LIST_HELP, advanced = true)
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Effect(predicate = LossSettings.IgnoresAmounts.class, type = Effect.EffectType.HIDE)
+    @Follows
+    @Layout(OwnSettings.class)
+    public String claimListColumn = "";
+
+    @Widget(title = "Cap on large claims", description = LossSettings.CAP_HELP)
+    @ValueSwitchWidget
+    @ValueReference(LossSettings.CapReference.class)
+    @Effect(predicate = IsFrequency.class, type = Effect.EffectType.HIDE)
+    @Follows
+    @Layout(OwnSettings.class)
+    public LossSettings.Capping cap = LossSettings.Capping.NONE;
+
+    @Widget(title = "Percentile of the cap", description = LossSettings.CAP_PERCENTILE_HELP)
+    @NumberInputWidget(minValidation = Limit.AboveZero.class, maxValidation = LossSettings.AtMostHundred.class)
+    @Effect(predicate = LossSettings.CapsAtPercentile.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
+    public double capPercentile = LossSettings.FIRST_PERCENTILE;
+
+    @Widget(title = "Amount of the cap", description = LossSettings.CAP_AMOUNT_HELP)
+    @NumberInputWidget(minValidation = Limit.AboveZero.class)
+    @Effect(predicate = LossSettings.CapsAtAmount.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
+    public double capAmount = LossSettings.FIRST_CAP;
 
     /** Lets other settings depend on the target. */
     public static final class TargetReference implements ParameterReference<Modelled> {}
@@ -97,6 +137,7 @@ public abstract class ResponseParameters extends ModelFollower {
     /** Checks the settings against the policies' columns. */
     public Response response(InputSpec policies) {
         boolean frequency = target == Modelled.FREQUENCY;
+        boolean hasAmount = !frequency || (nilClaims == LossSettings.NilClaims.LEFT_OUT && !amountColumn.isEmpty());
         return new Response(
                 Target.valueOf(target.name()),
                 exposureColumn.isEmpty()
@@ -106,9 +147,26 @@ public abstract class ResponseParameters extends ModelFollower {
                 claimsColumn.isEmpty() && !frequency
                         ? ""
                         : policies.requireNumbers(claimsColumn, "claimsColumn").name(),
-                frequency
-                        ? ""
-                        : policies.requireNumbers(amountColumn, "amountColumn").name());
+                hasAmount
+                        ? policies.requireNumbers(amountColumn, "amountColumn").name()
+                        : "",
+                hasAmount
+                        ? new LossRules(
+                                nilClaims == LossSettings.NilClaims.LEFT_OUT,
+                                frequency ? Cap.NONE : cap(),
+                                claimListColumn.isEmpty()
+                                        ? ""
+                                        : policies.column(claimListColumn).name())
+                        : LossRules.NONE);
+    }
+
+    private Cap cap() {
+        return switch (cap) {
+            case AUTO -> Cap.USUAL;
+            case PERCENTILE -> new Cap(Cap.Kind.PERCENTILE, capPercentile);
+            case AMOUNT -> new Cap(Cap.Kind.AMOUNT, capAmount);
+            case NONE -> Cap.NONE;
+        };
     }
 
     @Override
@@ -119,6 +177,10 @@ public abstract class ResponseParameters extends ModelFollower {
         parts.put("claims", DeclaredModel.declaredName(policies, claimsColumn));
         if (target != Modelled.FREQUENCY) {
             parts.put("amount", DeclaredModel.declaredName(policies, amountColumn));
+            parts.put("cap", cap().describe());
+        }
+        if (!amountColumn.isEmpty() && policies.schema().find(amountColumn).isPresent()) {
+            parts.put("nil claims", nilClaims == LossSettings.NilClaims.LEFT_OUT ? "left out" : "counted");
         }
         return new ModelSummary(parts);
     }

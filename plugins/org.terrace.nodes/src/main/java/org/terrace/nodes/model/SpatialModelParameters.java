@@ -2,6 +2,7 @@ package org.terrace.nodes.model;
 
 import java.util.List;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -12,6 +13,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.PremiumForm;
 import org.terrace.engine.spatial.PairWeights;
 import org.terrace.engine.spatial.Scales;
 import org.terrace.engine.spatial.SpatialGlm;
@@ -22,7 +24,10 @@ import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
+import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.geography.NeighbourParameters;
+import org.terrace.nodes.marks.Header;
+import org.terrace.nodes.marks.ModelSummary;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Port;
@@ -61,6 +66,30 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
         BALANCED
     }
 
+    /** What becomes of a pattern for which the evidence is weak. */
+    public enum WeakSignals {
+        @Label(value = "Auto", description = "Damped in frequency times severity, and otherwise cut off.")
+        AUTO,
+        @Label(value = "Cut off", description = "The surface is flat unless it passes a test for any geography.")
+        CUT_OFF,
+        @Label(value = "Damped", description = "The weaker the evidence, the more the surface is shrunk towards 1.")
+        DAMPED
+    }
+
+    @Widget(title = "Premium model", description = LossSettings.PREMIUM_MODEL_HELP)
+    @ValueSwitchWidget
+    @ValueReference(LossSettings.PremiumModelReference.class)
+    @Effect(predicate = IsPremium.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
+    public LossSettings.PremiumModel premiumModel = LossSettings.PremiumModel.TWEEDIE;
+
+    @Widget(title = "Perils", description = LossSettings.PERILS_HELP)
+    @Effect(predicate = LossSettings.IsProduct.class, type = Effect.EffectType.SHOW)
+    @Follows
+    @Layout(OwnSettings.class)
+    public String perils = "";
+
     @Widget(title = "Unit of the pair", description = "One column of codes in the Adjacency table.")
     @ChoicesProvider(Pick.Any2.class)
     @Guess(NeighbourParameters.GUESS_FROM)
@@ -76,12 +105,18 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
     @ValueReference(PenaltiesReference.class)
     public Penalties penalties = Penalties.ESTIMATED;
 
+    @Widget(title = "Weak signals", description = "What becomes of a pattern that chance might explain.")
+    @ValueSwitchWidget
+    @ValueReference(WeakSignalsReference.class)
+    @Effect(predicate = IsGiven.class, type = Effect.EffectType.HIDE)
+    public WeakSignals weakSignals = WeakSignals.AUTO;
+
     @Widget(
             title = "Significance level",
             description =
                     "The surface is flat unless the test for any geography has a p-value up to this. 1 keeps whatever is estimated.")
     @NumberInputWidget(minValidation = Limit.AboveZero.class, maxValidation = Limit.AtMostOne.class)
-    @Effect(predicate = IsGiven.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = IsTested.class, type = Effect.EffectType.SHOW)
     public double significance = SpatialGlm.SIGNIFICANCE;
 
     @Widget(
@@ -115,11 +150,33 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
         }
     }
 
+    static final class WeakSignalsReference implements ParameterReference<WeakSignals> {}
+
+    static final class IsTested extends LossSettings.Tests {
+        IsTested() {
+            super(both(
+                    not(is(PenaltiesReference.class, Penalties.GIVEN)),
+                    both(
+                            not(both(is(WeakSignalsReference.class, WeakSignals.AUTO), isProduct())),
+                            not(is(WeakSignalsReference.class, WeakSignals.DAMPED)))));
+        }
+    }
+
     protected SpatialModelParameters() {}
+
+    public final PremiumForm form() {
+        return LossSettings.form(this, premiumModel, perils);
+    }
+
+    @Override
+    public ModelSummary summary(Header policies) {
+        return LossSettings.withForm(super.summary(policies), this, premiumModel, perils);
+    }
 
     /** Checks the settings against the columns of all three inputs. */
     public final Model spatialModel(ConfigureContext context) {
 
+        form();
         smoothing();
         return unitModel(context);
     }
@@ -133,8 +190,11 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
         List<PairWeights> candidates = pairWeights == Pairs.AUTO
                 ? List.of(PairWeights.values())
                 : List.of(PairWeights.valueOf(pairWeights.name()));
-        return penalties == Penalties.ESTIMATED
-                ? new SpatialGlm.Estimated(significance, candidates)
-                : new SpatialGlm.Given(Scales.ofPenalties(structuredPenalty, unstructuredPenalty), candidates.get(0));
+        if (penalties == Penalties.GIVEN) {
+            return new SpatialGlm.Given(Scales.ofPenalties(structuredPenalty, unstructuredPenalty), candidates.get(0));
+        }
+        return weakSignals == WeakSignals.DAMPED || (weakSignals == WeakSignals.AUTO && form().isProduct())
+                ? new SpatialGlm.Damped(candidates)
+                : new SpatialGlm.Estimated(significance, candidates);
     }
 }

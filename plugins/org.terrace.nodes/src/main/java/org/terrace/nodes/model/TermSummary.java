@@ -2,14 +2,15 @@ package org.terrace.nodes.model;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terrace.engine.rating.Bands;
+import org.terrace.engine.rating.Trend;
 import org.terrace.engine.table.Numbers;
 import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.marks.Header;
@@ -80,10 +81,13 @@ record TermSummary(ModelParameters model, Header policies) {
     }
 
     private static String limits(BandSetting band) {
-        Bands bands = Bands.parse(band.column, band.limits);
-        return IntStream.range(0, bands.size() - 1)
-                .mapToObj(index -> Numbers.toText(bands.upper(index)))
-                .collect(Collectors.joining(", "));
+        return band.trend()
+                .map(trend ->
+                        trend == Trend.ANY ? "auto" : "auto " + trend.name().toLowerCase(Locale.ROOT))
+                .orElseGet(() -> Bands.parse(band.column, band.limits)
+                        .limits()
+                        .mapToObj(Numbers::toText)
+                        .collect(Collectors.joining(", ")));
     }
 
     private static String list(Stream<String> terms) {

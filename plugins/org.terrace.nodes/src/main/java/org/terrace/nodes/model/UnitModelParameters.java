@@ -12,6 +12,8 @@ import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.terrace.engine.credibility.Auxiliaries;
 import org.terrace.engine.credibility.FactorsGivenUnits;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.ModelPlan;
+import org.terrace.engine.pricing.PremiumForm;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -91,8 +93,20 @@ public abstract class UnitModelParameters extends ModelParameters {
         return model;
     }
 
-    /** Reads the model's columns, and any further ones of the policies whose names are not empty. */
+    /** Reads the model's columns and any further ones of the policies, and settles the model's caps and bands on them. */
     public final Inputs read(ExecuteContext context, String... furtherColumns) {
+        Inputs open = readUnsettled(context, furtherColumns);
+        ModelPlan plan = ModelPlan.of(
+                open.policies(),
+                open.model(),
+                PremiumForm.ONE_GLM,
+                open.auxiliaries(),
+                context.monitor().stage(0, 0));
+        return new Inputs(open.policies(), plan.whole(), open.placement(), open.auxiliaries());
+    }
+
+    /** Leaves it to the caller to make a {@link ModelPlan}. Further columns with an empty name are passed over. */
+    public final Inputs readUnsettled(ExecuteContext context, String... furtherColumns) {
         Input input = context.input(0);
         Input map = context.isConnected(OptionalUnits.INDEX) ? context.input(OptionalUnits.INDEX) : null;
         Model model = withAuxiliaries(input, map);
@@ -108,7 +122,10 @@ public abstract class UnitModelParameters extends ModelParameters {
                 policies,
                 model,
                 units().place(context, policies),
-                new Auxiliaries(map == null || ofUnits.isEmpty() ? Table.of() : map.read(ofUnits), ofPolicies));
+                new Auxiliaries(
+                        map == null || ofUnits.isEmpty() ? Table.of() : map.read(ofUnits),
+                        ofPolicies,
+                        !isOfFirstFormat()));
     }
 
     private Model withAuxiliaries(InputSpec policies, @Nullable InputSpec map) {

@@ -1,9 +1,7 @@
 package org.terrace.nodes.model;
 
 import org.terrace.engine.pricing.ZonedTariff;
-import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
-import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -32,8 +30,6 @@ public final class ZonedTariffInput {
             return ZonedTariff.of(
                     rates, context.input(units).read(unitColumn, territoryColumn), unitColumn, territoryColumn);
         }
-        // No factor has an empty name, so all of the tariff's rows count as ordinary factors.
-        return ZonedTariff.of(
-                rates, Table.of(TextColumn.of(SharedColumns.UNIT), TextColumn.of("")), SharedColumns.UNIT, "");
+        return ZonedTariff.withoutUnits(Tariff.fromTable(rates));
     }
 }

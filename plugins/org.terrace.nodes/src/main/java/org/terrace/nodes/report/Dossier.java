@@ -2,6 +2,7 @@ package org.terrace.nodes.report;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class Dossier {
             Port.optional(
                     PortKind.EVIDENCE,
                     "Evidence",
-                    "Add one for each node whose results belong in the report, such as Territory Comparison, Spatial Autocorrelation, Territory Count or Rate Impact. Their order does not matter."));
+                    "Add one for each node whose results belong in the report, such as Tariff Validation, Territory Comparison, Spatial Autocorrelation, Territory Count or Rate Impact. Their order does not matter."));
 
     /** How such a node finds its evidence, for its help. */
     public static final String EVIDENCE_HELP = """
@@ -175,6 +176,14 @@ public final class Dossier {
     }
 
     private void checkTheComparison() {
+        table(PortKind.VALIDATION)
+                .flatMap(verdict -> Origin.allOf(verdict).stream().findFirst())
+                .filter(tested -> Origin.of(tariff(), SharedColumns.RELATIVITY)
+                        .filter(priced -> !priced.belongsWith(tested))
+                        .isPresent())
+                .ifPresent(tested -> context.monitor()
+                        .warn("The validation did not test this tariff. Give " + tested.node()
+                                + " the same tariff as this node."));
         table(PortKind.COMPARISON)
                 .flatMap(comparison -> Origin.allOf(comparison).stream().findFirst())
                 .ifPresent(tested -> ComparisonCheck.run(
@@ -192,7 +201,19 @@ public final class Dossier {
                 origin.map(NodeTrace.Feed::rows).orElse(0L),
                 policyPath().stream()
                         .flatMap(feed -> Stream.ofNullable(feed.source().step()))
-                        .anyMatch(bound -> bound.step().simulates()));
+                        .anyMatch(bound -> bound.step().simulates()),
+                countedClaims(parts.get(0)));
+    }
+
+    private double countedClaims(Totals modelSample) {
+        return response.rules().paidOnly() && !response.claims().isEmpty()
+                ? Arrays.stream(response.with(response.rules().uncapped())
+                                .losses(context.input(POLICIES).read(response.columns()))
+                                .orElseThrow()
+                                .summary()
+                                .numbers(SharedColumns.CLAIMS))
+                        .sum()
+                : modelSample.claims();
     }
 
     /** A part that left the model sample before a Column Renamer has the columns under their earlier names. */
@@ -209,6 +230,7 @@ public final class Dossier {
                 new ArrayList<>(List.of(parameters.unitColumn, parameters.territoryColumn, parameters.geometryColumn));
         names.addAll(List.of(parameters.mapColumns));
         names.addAll(InteractiveMap.nameColumns(input.schema()));
+        names.addAll(ZonedUnits.partsIn(input.schema()));
         ZonedUnits.OPTIONAL_NUMBERS.stream()
                 .flatMap(name -> input.schema().find(name).stream())
                 .filter(column -> column.type().isNumeric())

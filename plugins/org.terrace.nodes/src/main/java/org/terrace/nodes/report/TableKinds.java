@@ -19,19 +19,24 @@ import org.terrace.nodes.step.PortKind;
 
 /** Knows a table by its columns, so that it may come through any port, from a file, or from another node. */
 final class TableKinds {
-    static final Map<PortKind, Evidence> EVIDENCE = new EnumMap<>(Map.of(
-            PortKind.COMPARISON, Evidence.COMPARISON,
-            PortKind.LIFT, Evidence.LIFT,
-            PortKind.LORENZ, Evidence.LORENZ,
-            PortKind.COUNT_CURVE, Evidence.CURVE,
-            PortKind.AUTOCORRELATION, Evidence.AUTOCORRELATION,
-            PortKind.IMPACT_SUMMARY, Evidence.IMPACT_SUMMARY,
-            PortKind.IMPACT_DISTRIBUTION, Evidence.IMPACT_DISTRIBUTION,
-            PortKind.IMPACT_MOVERS, Evidence.IMPACT_MOVERS));
+    static final Map<PortKind, Evidence> EVIDENCE = new EnumMap<>(Map.ofEntries(
+            Map.entry(PortKind.COMPARISON, Evidence.COMPARISON),
+            Map.entry(PortKind.LIFT, Evidence.LIFT),
+            Map.entry(PortKind.LORENZ, Evidence.LORENZ),
+            Map.entry(PortKind.COUNT_CURVE, Evidence.CURVE),
+            Map.entry(PortKind.AUTOCORRELATION, Evidence.AUTOCORRELATION),
+            Map.entry(PortKind.IMPACT_SUMMARY, Evidence.IMPACT_SUMMARY),
+            Map.entry(PortKind.IMPACT_DISTRIBUTION, Evidence.IMPACT_DISTRIBUTION),
+            Map.entry(PortKind.IMPACT_MOVERS, Evidence.IMPACT_MOVERS),
+            Map.entry(PortKind.VALIDATION, Evidence.VALIDATION),
+            Map.entry(PortKind.TERRITORY_EVIDENCE, Evidence.TERRITORIES),
+            Map.entry(PortKind.DOUBLE_LIFT, Evidence.DOUBLE_LIFT),
+            Map.entry(PortKind.PERIODS, Evidence.PERIODS),
+            Map.entry(PortKind.LOSSES, Evidence.LOSSES)));
 
     // Links have the columns of the adjacency too, and so come before it.
     private static final List<Map.Entry<PortKind, Schema>> OTHERS = List.of(
-            Map.entry(PortKind.SPATIAL_FIT, SpatialGlm.SUMMARY),
+            Map.entry(PortKind.SPATIAL_FIT, SpatialGlm.FIRST_SUMMARY),
             Map.entry(PortKind.SMOOTHING_CURVE, Whittaker.CURVE),
             Map.entry(PortKind.LINKS, LinkedAdjacency.LINKS),
             Map.entry(PortKind.ADJACENCY, Adjacency.SCHEMA));

@@ -216,8 +216,11 @@ public record BoundStep<P extends StoredParameters>(Step<P> step, P parameters) 
         }
         Table source = input.table();
         int[] rows = output.rows();
-        return (rows == null || rows.length == source.rowCount() ? source : source.select(rows))
-                .with(output.columns().columns());
+        if (rows != null && rows.length < source.rowCount()) {
+            // A small part is copied at once, so that it does not keep the whole table alive.
+            source = rows.length > source.rowCount() / 2 ? source.selectLater(rows) : source.select(rows);
+        }
+        return source.with(output.columns().columns());
     }
 
     private static void warnOfReplacedColumns(

@@ -55,6 +55,12 @@ public final class Input extends InputSpec {
         return read(schema().names());
     }
 
+    /** Loads every column only to tell rows apart, so that no value is too long for it. */
+    public Table readAllToCompare() {
+        Table table = source.readToCompare(schema().names());
+        return order == null ? table : table.select(order);
+    }
+
     /** Returns an output of all these rows with columns added. The input is not copied. */
     public Output append(Column... added) {
         return append(List.of(added));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param step null for a node that is not Terrace's
  * @param feeds by the index of the input
  * @param sideTables the tables at its ports that a report takes with no wire
+ * @param outputs its tables by the index of the output, of which the command keeps only those that are not policies or claims
  */
 public record NodeTrace(
         List<Integer> id,
@@ -27,7 +28,8 @@ public record NodeTrace(
         @Nullable BoundStep<?> step,
         NavigableMap<Integer, Feed> feeds,
         List<String> warnings,
-        Map<PortKind, TableSource> sideTables) {
+        Map<PortKind, TableSource> sideTables,
+        IntFunction<Optional<TableSource>> outputs) {
     /**
      * What comes in at one input.
      *

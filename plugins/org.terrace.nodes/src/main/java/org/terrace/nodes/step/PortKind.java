@@ -37,6 +37,11 @@ public enum PortKind {
     IMPACT_SUMMARY,
     IMPACT_DISTRIBUTION,
     IMPACT_MOVERS,
+    VALIDATION,
+    TERRITORY_EVIDENCE,
+    DOUBLE_LIFT,
+    PERIODS,
+    LOSSES,
     /** Any other result, which no node looks for. */
     FIGURES,
     /** Any tables that a report can use. The user adds such an input as often as it is needed. */
@@ -60,7 +65,12 @@ public enum PortKind {
             AUTOCORRELATION,
             IMPACT_SUMMARY,
             IMPACT_DISTRIBUTION,
-            IMPACT_MOVERS);
+            IMPACT_MOVERS,
+            VALIDATION,
+            TERRITORY_EVIDENCE,
+            DOUBLE_LIFT,
+            PERIODS,
+            LOSSES);
 
     /** Tells whether the rows are policies, or tariff cells that stand for them. */
     public boolean holdsPolicies() {

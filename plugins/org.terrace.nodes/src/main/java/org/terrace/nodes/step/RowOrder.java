@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.rating.Target;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.ValueOrder;
@@ -26,7 +25,8 @@ public final class RowOrder {
     static final String UNIT_KEY = "unitColumn";
 
     private static final int COLUMNS_AT_ONCE = 8;
-    private static final int OUTSIDE_THE_FIT = 2;
+    private static final int AMOUNTS = 2;
+    private static final int OUTSIDE_THE_FIT = 4;
 
     private RowOrder() {}
 
@@ -44,21 +44,15 @@ public final class RowOrder {
     /**
      * Returns the order in which policies are drawn. Unit, exposure and claims count first, so that another rating factor
      * leaves each unit's totals in a sample as they were. The other columns of the fit count next, so that a column outside it
-     * changes none of its results.
+     * changes none of its results. Amounts count by their rank, so that the currency does not either.
      *
      * @param own the columns that the drawing node's settings name
      */
     public static int[] ofPolicies(TableSource policies, List<ColumnUse> own) {
-        boolean isFrequency = DeclaredModel.in(policies)
-                .filter(model -> Target.FREQUENCY
-                        .name()
-                        .equalsIgnoreCase(model.settings().get(ModelKeys.TARGET)))
-                .isPresent();
         Map<Integer, List<String>> byRank = policies.schema().names().stream()
                 .collect(Collectors.groupingBy(
                         column -> Stream.concat(
-                                        DeclaredModel.rolesOf(policies, column).stream()
-                                                .filter(key -> !(isFrequency && key.equals(ModelKeys.AMOUNT))),
+                                        DeclaredModel.rolesOf(policies, column).stream(),
                                         own.stream()
                                                 .filter(use -> use.picker().port() == 0
                                                         && use.column().equalsIgnoreCase(column))
@@ -69,13 +63,18 @@ public final class RowOrder {
                         TreeMap::new,
                         Collectors.toList()));
         ValueOrder order = new ValueOrder(policies.rowCount());
-        byRank.values().forEach(columns -> order.thenBy(inBatches(policies, columns)));
+        byRank.forEach((rank, columns) -> order.thenBy(
+                rank == AMOUNTS
+                        ? List.of(() -> ValueOrder.ranks(policies.read(columns)))
+                        : inBatches(policies, columns)));
         return order.rows();
     }
 
     private static int rank(String key) {
         return switch (key) {
             case ModelKeys.UNIT, ModelKeys.EXPOSURE, ModelKeys.CLAIMS -> 0;
+            case ModelKeys.AMOUNT -> AMOUNTS;
+            case ModelKeys.CLAIM_LIST -> AMOUNTS + 1;
             case ModelKeys.POLICY, ModelKeys.PERIOD -> OUTSIDE_THE_FIT;
             default -> 1;
         };

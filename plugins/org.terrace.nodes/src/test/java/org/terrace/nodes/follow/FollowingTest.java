@@ -90,7 +90,8 @@ class FollowingTest {
         MarkedTable policies = declared();
         run(glm, policies);
 
-        assertThatThrownBy(() -> run(glm, new MarkedTable(policies.read(List.of("time", "n")), policies.marks())))
+        assertThatThrownBy(() ->
+                        run(glm, new MarkedTable(policies.read(List.of("time", "n", "money")), policies.marks())))
                 .hasMessageContainingAll(
                         "'fuel'", "'Factors' (factorColumns) in Model Definition", "does not reach this node");
         assertThatThrownBy(() -> run(glm, POLICIES))

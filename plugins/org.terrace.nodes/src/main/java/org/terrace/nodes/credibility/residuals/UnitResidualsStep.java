@@ -84,7 +84,10 @@ final class UnitResidualsStep implements Step<UnitResidualsParameters> {
         int[] parts =
                 switch (parameters.splitBy) {
                     case ROW -> split.byRow(inputs.policies(), parameters.seed);
-                    case POLICY -> split.byGroup(inputs.policies(), key(parameters), parameters.seed);
+                    case POLICY ->
+                        parameters.isOfFirstFormat()
+                                ? split.byGroup(inputs.policies(), key(parameters), parameters.seed)
+                                : split.byPolicy(inputs.policies(), key(parameters), parameters.seed);
                     case TIME -> split.byTime(inputs.policies(), key(parameters));
                 };
         List<Column> columns = residuals.columns(UnitResiduals.Form.valueOf(parameters.form.name()), parts);

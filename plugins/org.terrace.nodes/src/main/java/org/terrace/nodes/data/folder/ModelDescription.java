@@ -30,6 +30,9 @@ public record ModelDescription(Map<String, String> entries) {
     /** The width to which Unit Lookup padded codes. */
     public static final String PAD_WIDTH = "lookup.pad_width";
 
+    /** Starts the key of each setting of the Earned Exposure that gave the exposure, if one did. */
+    public static final String DATES = "dates.";
+
     static final String MODEL = "model.";
 
     private static final String FORMAT_KEY = "format";

@@ -26,7 +26,12 @@ public enum ModelFile {
     AUTOCORRELATION("autocorrelation.csv", PortKind.AUTOCORRELATION),
     IMPACT("impact.csv", PortKind.IMPACT_SUMMARY),
     IMPACT_DISTRIBUTION("impact_distribution.csv", PortKind.IMPACT_DISTRIBUTION),
-    IMPACT_MOVERS("impact_movers.csv", PortKind.IMPACT_MOVERS);
+    IMPACT_MOVERS("impact_movers.csv", PortKind.IMPACT_MOVERS),
+    UNMATCHED_CLAIMS("unmatched_claims.csv", PortKind.UNMATCHED_CLAIMS),
+    VALIDATION("validation.csv", PortKind.VALIDATION),
+    DOUBLE_LIFT("double_lift.csv", PortKind.DOUBLE_LIFT),
+    PERIODS("periods.csv", PortKind.PERIODS),
+    LOSSES("losses.csv", PortKind.LOSSES);
 
     /** The columns of {@link #UNITS}, as far as the units have them. */
     public static final List<String> UNIT_COLUMNS = List.of(

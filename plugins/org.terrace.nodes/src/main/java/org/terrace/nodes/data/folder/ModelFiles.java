@@ -16,10 +16,13 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.Units;
 import org.terrace.formats.files.Content;
 import org.terrace.formats.map.GeoJsonWriter;
 import org.terrace.formats.table.CsvWriter;
 import org.terrace.formats.workbook.WorkbookWriter;
+import org.terrace.graphics.report.ZonedUnits;
+import org.terrace.nodes.data.exposure.EarnedExposureFactory;
 import org.terrace.nodes.data.lookup.UnitLookupFactory;
 import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.follow.ModelKeys;
@@ -30,9 +33,16 @@ import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
 import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeTrace;
+import org.terrace.nodes.step.PortKind;
 
 /** Makes the files of one model folder. */
 record ModelFiles(ModelFolderWriterParameters parameters, ExecuteContext context, Dossier dossier) {
+    private static final List<Map.Entry<String, PortKind>> SHEETS = List.of(
+            Map.entry("Territory evidence", PortKind.TERRITORY_EVIDENCE),
+            Map.entry("Validation", PortKind.VALIDATION),
+            Map.entry("Double lift", PortKind.DOUBLE_LIFT),
+            Map.entry("Periods", PortKind.PERIODS),
+            Map.entry("Losses", PortKind.LOSSES));
 
     /** Returns the files that are wanted and that the inputs can fill. The report is made last, to list all warnings. */
     Map<ModelFile, Content> make() {
@@ -55,11 +65,13 @@ record ModelFiles(ModelFolderWriterParameters parameters, ExecuteContext context
                     .ifPresent(table -> files.put(file, CsvWriter.content(table.readAll(), writing)));
         }
         if (parameters.writes(ModelFile.WORKBOOK)) {
-            files.put(ModelFile.WORKBOOK, WorkbookWriter.content(RateBook.sheets(zoned), writing));
+            files.put(ModelFile.WORKBOOK, WorkbookWriter.content(sheets(zoned), writing));
         }
         if (parameters.writes(ModelFile.TERRITORIES) || parameters.writes(ModelFile.OUTLINES)) {
             Table territories = territories(zoned, monitor.stage(0, 0.5));
-            files.put(ModelFile.TERRITORIES, CsvWriter.content(territories.keep(ModelFile.TERRITORY_COLUMNS), writing));
+            files.put(
+                    ModelFile.TERRITORIES,
+                    CsvWriter.content(withEvidence(territories.keep(ModelFile.TERRITORY_COLUMNS)), writing));
             files.put(ModelFile.OUTLINES, GeoJsonWriter.content(territories, SharedColumns.GEOMETRY, writing));
         }
         if (parameters.writes(ModelFile.REPORT)) {
@@ -69,6 +81,30 @@ record ModelFiles(ModelFolderWriterParameters parameters, ExecuteContext context
         return files;
     }
 
+    private Map<String, Table> sheets(ZonedTariff zoned) {
+        Map<String, Table> sheets = new LinkedHashMap<>(RateBook.sheets(zoned));
+        SHEETS.forEach(sheet -> dossier.table(sheet.getValue())
+                .map(Input::readAll)
+                .filter(table -> table.rowCount() > 0)
+                .ifPresent(table -> sheets.put(sheet.getKey(), table)));
+        return sheets;
+    }
+
+    private Table withEvidence(Table territories) {
+        return dossier.table(PortKind.TERRITORY_EVIDENCE)
+                .map(Input::readAll)
+                .map(evidence -> {
+                    int[] rows = Units.of(evidence, SharedColumns.TERRITORY)
+                            .locate(territories.column(SharedColumns.TERRITORY));
+                    return territories.with(evidence.columns().stream()
+                            .filter(column ->
+                                    territories.schema().find(column.name()).isEmpty())
+                            .map(column -> column.select(rows))
+                            .toList());
+                })
+                .orElse(territories);
+    }
+
     private Table units() {
         Input input = dossier.units();
         List<String> others = Stream.of(
@@ -76,6 +112,7 @@ record ModelFiles(ModelFolderWriterParameters parameters, ExecuteContext context
                                 .filter(name -> !name.equals(SharedColumns.TERRITORY))
                                 .filter(name -> input.schema().find(name).isPresent()),
                         Stream.of(parameters.territoryColumn),
+                        ZonedUnits.partsIn(input.schema()).stream(),
                         Arrays.stream(parameters.furtherColumns))
                 .flatMap(Function.identity())
                 .filter(name -> !name.equalsIgnoreCase(SharedColumns.UNIT))
@@ -124,6 +161,14 @@ record ModelFiles(ModelFolderWriterParameters parameters, ExecuteContext context
                 Map<String, String> settings = step.settingsInUse(port -> true);
                 entries.put(ModelDescription.UNMATCHED, settings.getOrDefault("unmatched", ""));
                 entries.put(ModelDescription.PAD_WIDTH, settings.getOrDefault("padWidth", ""));
+            } else if (step != null
+                    && step.step()
+                            .equals(NodeCatalog.of(EarnedExposureFactory.class).step())
+                    && SharedColumns.EXPOSURE.equals(entries.get(ModelDescription.EXPOSURE))) {
+                // Quotes are for cover that is yet to be earned, so the valuation date stays behind.
+                step.settingsInUse(port -> true).entrySet().stream()
+                        .filter(setting -> !setting.getKey().equals("valuationDate"))
+                        .forEach(setting -> entries.put(ModelDescription.DATES + setting.getKey(), setting.getValue()));
             }
         }
         pricing.ifPresent(origin -> origin.model()

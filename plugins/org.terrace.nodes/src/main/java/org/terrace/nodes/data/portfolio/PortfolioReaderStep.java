@@ -60,7 +60,7 @@ final class PortfolioReaderStep implements Step<PortfolioReaderParameters> {
         return List.of(parameters.file);
     }
 
-    private static TableOptions options(PortfolioReaderParameters parameters) {
+    static TableOptions options(PortfolioReaderParameters parameters) {
         return new TableOptions(
                 ColumnNames.parseList(parameters.textColumns),
                 ColumnNames.parseList(parameters.numberColumns),

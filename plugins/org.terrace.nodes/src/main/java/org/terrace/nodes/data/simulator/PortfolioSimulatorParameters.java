@@ -6,7 +6,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.table.SharedColumns;
@@ -18,17 +17,6 @@ import org.terrace.nodes.dialog.StoredParameters;
 
 @LoadDefaultsForAbsentFields
 final class PortfolioSimulatorParameters extends StoredParameters {
-    enum Shape {
-        @Label(value = "Smooth", description = "Hills and hollows of risk.")
-        SMOOTH,
-        @Label(value = "Stepped", description = "Eight regions, each with one level of risk.")
-        STEPPED,
-        @Label(value = "Patchy", description = "Small hot and cold spots, and noise in each unit.")
-        PATCHY,
-        @Label(value = "None", description = "The same risk everywhere.")
-        NONE
-    }
-
     @Widget(title = "Unit", description = "The column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)
@@ -65,7 +53,7 @@ final class PortfolioSimulatorParameters extends StoredParameters {
     @Widget(title = "Pattern", description = "The shape of the true risk.")
     @ValueSwitchWidget
     @ValueReference(PatternValue.class)
-    Shape pattern = Shape.SMOOTH;
+    PatternChoice pattern = PatternChoice.SMOOTH;
 
     @Widget(title = "Strength", description = "The standard deviation of the true log relativities.")
     @NumberInputWidget(minValidation = Limit.AtLeastZero.class, maxValidation = Limit.BelowTwo.class)
@@ -75,11 +63,11 @@ final class PortfolioSimulatorParameters extends StoredParameters {
     @Widget(title = "Seed", description = "The same seed and map give the same portfolio on any machine.")
     long seed = 1;
 
-    interface PatternValue extends ParameterReference<Shape> {}
+    interface PatternValue extends ParameterReference<PatternChoice> {}
 
     static final class HasNoPattern extends Condition {
         HasNoPattern() {
-            super(is(PatternValue.class, Shape.NONE));
+            super(is(PatternValue.class, PatternChoice.NONE));
         }
     }
 

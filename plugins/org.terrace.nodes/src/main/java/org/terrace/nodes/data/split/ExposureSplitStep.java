@@ -86,7 +86,10 @@ final class ExposureSplitStep implements Step<ExposureSplitParameters> {
         int[] parts =
                 switch (parameters.splitBy) {
                     case ROW -> split.byRow(policies, parameters.seed);
-                    case POLICY -> split.byGroup(policies, key, parameters.seed);
+                    case POLICY ->
+                        parameters.isOfFirstFormat()
+                                ? split.byGroup(policies, key, parameters.seed)
+                                : split.byPolicy(policies, key, parameters.seed);
                     case TIME -> split.byTime(policies, key);
                 };
         int[] further = rows(parts, part -> part > 1);

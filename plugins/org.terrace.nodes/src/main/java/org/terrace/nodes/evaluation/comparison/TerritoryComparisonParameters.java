@@ -1,7 +1,6 @@
 package org.terrace.nodes.evaluation.comparison;
 
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -11,18 +10,11 @@ import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.CheckedByStep;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Pick;
-import org.terrace.nodes.follow.Follows;
-import org.terrace.nodes.model.ModelParameters;
 import org.terrace.nodes.model.PriceSource;
+import org.terrace.nodes.model.TariffModelParameters;
 
 @LoadDefaultsForAbsentFields
-final class TerritoryComparisonParameters extends ModelParameters {
-    @Widget(title = "Unit of the policy", description = "The column of unit codes in both samples.")
-    @ChoicesProvider(Pick.Any0.class)
-    @Guess(Guess.UNIT)
-    @Follows
-    @Layout(OwnSettings.class)
-    String policyUnitColumn = SharedColumns.UNIT;
+final class TerritoryComparisonParameters extends TariffModelParameters {
 
     @Widget(title = "Unit", description = "The column of codes in every table of units.")
     @ChoicesProvider(Pick.Any2.class)

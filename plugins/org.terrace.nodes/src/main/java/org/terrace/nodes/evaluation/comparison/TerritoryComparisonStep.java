@@ -1,7 +1,6 @@
 package org.terrace.nodes.evaluation.comparison;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +11,8 @@ import org.terrace.engine.evaluation.Sample;
 import org.terrace.engine.evaluation.TerritoryComparison;
 import org.terrace.engine.evaluation.Zoning;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.ModelPlan;
+import org.terrace.engine.pricing.Pricer;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
@@ -100,6 +101,7 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
             context.input(port).column(parameters.unitColumn);
             context.input(port).column(SharedColumns.TERRITORY);
         }
+        parameters.form();
         names(parameters, further);
         return Stream.of(TerritoryComparison.COMPARISON, TerritoryComparison.LIFT, TerritoryComparison.LORENZ)
                 .map(OutputSpec::of)
@@ -109,13 +111,15 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
     @Override
     public List<Output> execute(TerritoryComparisonParameters parameters, ExecuteContext context) {
         Monitor monitor = context.monitor();
-        Model model = parameters.model(context.input(POLICIES));
+        Model given = parameters.model(context.input(POLICIES));
         boolean byRefit = parameters.pricing == PriceSource.REFIT;
         String surface = surfaceIn(context.input(UNITS).schema(), parameters);
         Table map = context.input(UNITS)
-                .read(Stream.concat(
-                                Stream.of(parameters.unitColumn, parameters.valueColumn, surface),
-                                Arrays.stream(parameters.territoryColumns))
+                .read(Stream.of(
+                                List.of(parameters.unitColumn, parameters.valueColumn, surface),
+                                List.of(parameters.territoryColumns),
+                                parameters.partColumns(context.input(UNITS)))
+                        .flatMap(List::stream)
                         .toList());
         Units units = Units.of(map, parameters.unitColumn);
         List<Integer> further = furtherPorts(context::isConnected);
@@ -126,7 +130,11 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
         }
         for (int port : further) {
             String own = surfaceIn(context.input(port).schema(), parameters);
-            Table other = context.input(port).read(parameters.unitColumn, SharedColumns.TERRITORY, own);
+            Table other = context.input(port)
+                    .read(Stream.concat(
+                                    Stream.of(parameters.unitColumn, SharedColumns.TERRITORY, own),
+                                    parameters.partColumns(context.input(port)).stream())
+                            .toList());
             zonings.add(Zoning.joined(
                     names.get(zonings.size()),
                     units,
@@ -136,10 +144,12 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
                     own,
                     byRefit));
         }
-        List<String> columns = model.columnsAnd(parameters.policyUnitColumn);
+        List<String> columns = given.columnsAnd(parameters.policyUnitColumn);
         Table policies = context.input(POLICIES).read(columns);
-        Sample sample =
-                Sample.ofModel(policies, Placement.on(units, policies, parameters.policyUnitColumn), model, monitor);
+        Placement placement = Placement.on(units, policies, parameters.policyUnitColumn);
+        ModelPlan plan = parameters.plan(policies, given, monitor.stage(0, 0).withoutWarnings());
+        Model model = plan.whole();
+        Sample sample = Sample.ofModel(policies, placement, model, monitor);
         Sample control = null;
         if (context.isConnected(CONTROL) && hasColumns(context.input(CONTROL))) {
             Table heldOut = context.input(CONTROL).read(columns);
@@ -148,7 +158,14 @@ final class TerritoryComparisonStep implements Step<TerritoryComparisonParameter
                     .orElse(null);
         }
         double[] values = parameters.valueColumn.isEmpty() ? null : Terms.Numeric.read(map, parameters.valueColumn);
-        TerritoryComparison.Result result = TerritoryComparison.of(model, sample, control, zonings, values, monitor);
+        TerritoryComparison.Result result = TerritoryComparison.of(
+                model,
+                new Pricer(policies, plan, placement, parameters.isOfFirstFormat()),
+                sample,
+                control,
+                zonings,
+                values,
+                monitor);
         context.host().showView(() -> ComparisonCharts.view(result.comparison(), result.lift(), result.lorenz()));
         return Stream.of(result.comparison(), result.lift(), result.lorenz())
                 .map(Output::of)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.terrace.engine.clustering.Dendrogram;
 import org.terrace.engine.evaluation.TerritoryCount;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.InputException;
@@ -77,7 +78,7 @@ final class TerritoryCountStep implements Step<TerritoryCountParameters> {
         Units units = Units.of(map, parameters.unitColumn);
         Table curve = TerritoryCount.curve(
                 policies,
-                model,
+                ModelPlan.settle(policies, model, context.monitor().stage(0, 0)),
                 Placement.on(units, policies, parameters.policyUnitColumn),
                 Dendrogram.fromTable(context.input(MERGES).read(Dendrogram.REQUIRED_COLUMNS), units),
                 Terms.Numeric.read(map, parameters.valueColumn),

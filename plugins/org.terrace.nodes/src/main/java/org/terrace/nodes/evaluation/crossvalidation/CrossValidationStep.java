@@ -7,6 +7,7 @@ import org.terrace.engine.evaluation.Folds;
 import org.terrace.engine.evaluation.ZoningRecipe;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.model.PriceSource;
 import org.terrace.nodes.model.RegionColumn;
@@ -81,20 +82,20 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
     @Override
     public List<Output> execute(CrossValidationParameters parameters, ExecuteContext context) {
         boolean byColumn = parameters.foldsBy == CrossValidationParameters.FoldsBy.COLUMN;
-        UnitModelParameters.Inputs inputs = parameters.read(
+        UnitModelParameters.Inputs inputs = parameters.readUnsettled(
                 context,
                 byColumn ? parameters.foldColumn : parameters.policyColumn,
                 parameters.region().inPolicies(context));
         Folds folds = byColumn
                 ? Folds.byColumn(inputs.policies(), parameters.foldColumn)
-                : Folds.atRandom(
-                        inputs.policies(),
-                        parameters.exposureColumn,
-                        parameters.policyColumn,
-                        parameters.folds,
-                        parameters.seed);
+                : atRandom(parameters, inputs.policies());
         CrossValidation.Result result = new CrossValidation(
-                        inputs.policies(), inputs.model(), inputs.placement(), inputs.auxiliaries())
+                        inputs.policies(),
+                        inputs.model(),
+                        parameters.form(),
+                        inputs.placement(),
+                        inputs.auxiliaries(),
+                        parameters.isOfFirstFormat())
                 .run(folds, recipe(parameters, inputs, context), context.monitor());
         return List.of(
                 Output.of(result.summary()),
@@ -109,7 +110,12 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
         RegionColumn region = parameters.region();
         return new ZoningRecipe(
                 switch (parameters.surface) {
-                    case SPATIAL_GLM -> methods.spatialGlm(parameters.smoothing());
+                    case SPATIAL_GLM ->
+                        methods.spatialGlm(
+                                inputs.policies()
+                                        .column(parameters.policyUnitColumn)
+                                        .name(),
+                                parameters.smoothing());
                     case WHITTAKER -> methods.whittaker();
                     case ADJACENCY -> methods.adjacencySmoothing(parameters.xi);
                 },
@@ -125,5 +131,13 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
                     case MVAC -> methods.mvac(parameters.minimumExposure, parameters.territories);
                 },
                 parameters.pricing == PriceSource.REFIT);
+    }
+
+    private static Folds atRandom(CrossValidationParameters parameters, Table policies) {
+        String exposure = parameters.exposureColumn;
+        return parameters.isOfFirstFormat()
+                ? Folds.atRandomInFirstFormat(
+                        policies, exposure, parameters.policyColumn, parameters.folds, parameters.seed)
+                : Folds.atRandom(policies, exposure, parameters.policyColumn, parameters.folds, parameters.seed);
     }
 }

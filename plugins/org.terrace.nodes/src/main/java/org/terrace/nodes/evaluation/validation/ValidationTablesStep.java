@@ -1,11 +1,13 @@
 package org.terrace.nodes.evaluation.validation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.terrace.engine.evaluation.ValidationTables;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.table.Table;
 import org.terrace.nodes.step.ConfigureContext;
@@ -74,12 +76,12 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
 
     @Override
     public List<Output> execute(ValidationTablesParameters parameters, ExecuteContext context) {
-        Model model = parameters.model(context.input(POLICIES));
-        List<Terms.Levelled> oneWay = oneWay(parameters, model, context.input(POLICIES));
-        List<String> columns = Stream.concat(
-                        model.columns().stream(), oneWay.stream().map(Terms.Levelled::column))
+        Model given = parameters.model(context.input(POLICIES));
+        List<String> columns = Stream.concat(given.columns().stream(), Arrays.stream(parameters.oneWayColumns))
                 .toList();
         Table policies = context.input(POLICIES).read(columns);
+        Model model = ModelPlan.settle(policies, given, context.monitor().stage(0, 0));
+        List<Terms.Levelled> oneWay = oneWay(parameters, model, context.input(POLICIES));
         Table control = context.isConnected(CONTROL) ? context.input(CONTROL).read(columns) : Table.of();
         boolean hasControl = control.rowCount() > 0;
         ValidationTables tables = hasControl

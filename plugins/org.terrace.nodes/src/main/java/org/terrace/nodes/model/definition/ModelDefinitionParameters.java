@@ -13,16 +13,17 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.terrace.engine.table.SharedColumns;
-import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.PickAcross;
-import org.terrace.nodes.dialog.ShowsOnly;
 import org.terrace.nodes.dialog.StoredParameters;
 import org.terrace.nodes.model.BandSetting;
+import org.terrace.nodes.model.BaseSetting;
 import org.terrace.nodes.model.InteractionSetting;
+import org.terrace.nodes.model.LossSettings;
 import org.terrace.nodes.model.ModelParameters;
 import org.terrace.nodes.model.NumericSetting;
 import org.terrace.nodes.model.ResponseParameters;
@@ -34,8 +35,12 @@ final class ModelDefinitionParameters extends StoredParameters {
     @Section(title = "Columns")
     interface Columns {}
 
-    @Section(title = "Rating factors")
+    @Section(title = "Losses")
     @After(Columns.class)
+    interface LossRules {}
+
+    @Section(title = "Rating factors")
+    @After(LossRules.class)
     interface RatingFactors {}
 
     @Section(title = "Banded factors")
@@ -52,9 +57,15 @@ final class ModelDefinitionParameters extends StoredParameters {
     @ValueReference(ResponseParameters.TargetReference.class)
     ResponseParameters.Modelled target = ResponseParameters.Modelled.FREQUENCY;
 
-    @Widget(title = "Tweedie power", description = ModelParameters.TWEEDIE_POWER_HELP)
+    @Widget(title = "Premium model", description = LossSettings.PREMIUM_MODEL_HELP)
+    @ValueSwitchWidget
+    @ValueReference(LossSettings.PremiumModelReference.class)
+    @Effect(predicate = Shown.ForPremium.class, type = Effect.EffectType.SHOW)
+    LossSettings.PremiumModel premiumModel = LossSettings.PremiumModel.FREQUENCY_SEVERITY;
+
+    @Widget(title = "Tweedie power", description = ModelParameters.TWEEDIE_POWER_HELP, advanced = true)
     @NumberInputWidget(minValidation = Limit.AboveOne.class, maxValidation = Limit.BelowTwo.class)
-    @Effect(predicate = HasNoPremium.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = Shown.ForPremium.class, type = Effect.EffectType.SHOW)
     double tweediePower = 1.5;
 
     @Widget(
@@ -83,6 +94,12 @@ final class ModelDefinitionParameters extends StoredParameters {
     @Layout(Columns.class)
     String amountColumn = "";
 
+    @Widget(title = "List of claims", description = LossSettings.CLAIM_LIST_HELP, advanced = true)
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Guess(SharedColumns.CLAIM_LIST)
+    @Layout(Columns.class)
+    String claimListColumn = "";
+
     @Widget(
             title = "Policy",
             description =
@@ -94,11 +111,43 @@ final class ModelDefinitionParameters extends StoredParameters {
 
     @Widget(
             title = "Period",
-            description = "The year or date of the row, for a split by time. A date must start with its year.",
+            description =
+                    "The year or date of the row, for the territories' stability and for a split by time. For the split, a date must start with its year.",
             advanced = true)
     @ChoicesProvider(Pick.AnyOrNone0.class)
     @Layout(Columns.class)
     String periodColumn = "";
+
+    @Widget(title = "Perils", description = LossSettings.PERILS_HELP)
+    @TextInputWidget(placeholder = "All claims together")
+    @Effect(predicate = Shown.ForProduct.class, type = Effect.EffectType.SHOW)
+    @Layout(LossRules.class)
+    String perils = "";
+
+    @Widget(title = "Cap on large claims", description = LossSettings.CAP_HELP)
+    @ValueSwitchWidget
+    @ValueReference(LossSettings.CapReference.class)
+    @Effect(predicate = Shown.ForAmounts.class, type = Effect.EffectType.SHOW)
+    @Layout(LossRules.class)
+    LossSettings.Capping cap = LossSettings.Capping.AUTO;
+
+    @Widget(title = "Percentile of the cap", description = LossSettings.CAP_PERCENTILE_HELP)
+    @NumberInputWidget(minValidation = Limit.AboveZero.class, maxValidation = LossSettings.AtMostHundred.class)
+    @Effect(predicate = Shown.ForCapPercentile.class, type = Effect.EffectType.SHOW)
+    @Layout(LossRules.class)
+    double capPercentile = LossSettings.FIRST_PERCENTILE;
+
+    @Widget(title = "Amount of the cap", description = LossSettings.CAP_AMOUNT_HELP)
+    @NumberInputWidget(minValidation = Limit.AboveZero.class)
+    @Effect(predicate = Shown.ForCapAmount.class, type = Effect.EffectType.SHOW)
+    @Layout(LossRules.class)
+    double capAmount = LossSettings.FIRST_CAP;
+
+    @Widget(title = "Nil claims", description = LossSettings.NIL_CLAIMS_HELP)
+    @ValueSwitchWidget
+    @ValueReference(LossSettings.NilClaimsReference.class)
+    @Layout(LossRules.class)
+    LossSettings.NilClaims nilClaims = LossSettings.NilClaims.LEFT_OUT;
 
     @Widget(title = "Factors", description = ModelParameters.FACTORS_HELP)
     @ChoicesProvider(Pick.Any0.class)
@@ -139,10 +188,17 @@ final class ModelDefinitionParameters extends StoredParameters {
     @Layout(FurtherTerms.class)
     ModelParameters.OffsetScale offsetScale = ModelParameters.OffsetScale.RELATIVITY;
 
-    /** The power is handed on whatever the target, for a later node that has a premium model of its own. */
-    static final class HasNoPremium extends Condition implements ShowsOnly {
-        HasNoPremium() {
-            super(not(is(ResponseParameters.TargetReference.class, ResponseParameters.Modelled.PREMIUM)));
-        }
-    }
+    @Widget(title = "Base levels", description = ModelParameters.BASE_LEVELS_HELP, advanced = true)
+    @ArrayWidget(
+            addButtonText = "Choose a base level",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(FurtherTerms.class)
+    BaseSetting[] baseLevels = {};
+
+    @Widget(
+            title = "Scale Poisson errors by the dispersion",
+            description = ModelParameters.SCALE_ERRORS_HELP,
+            advanced = true)
+    @Layout(FurtherTerms.class)
+    boolean scaleErrors = false;
 }

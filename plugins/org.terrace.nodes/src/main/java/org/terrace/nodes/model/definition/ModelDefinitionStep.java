@@ -1,10 +1,13 @@
 package org.terrace.nodes.model.definition;
 
 import java.util.List;
+import org.terrace.engine.claims.RepeatedExposure;
 import org.terrace.nodes.follow.DeclaredModel;
+import org.terrace.nodes.model.LossSettings;
 import org.terrace.nodes.model.UnitModelParameters;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
+import org.terrace.nodes.step.Input;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Output;
 import org.terrace.nodes.step.OutputSpec;
@@ -50,11 +53,26 @@ final class ModelDefinitionStep implements Step<ModelDefinitionParameters> {
         UnitModelParameters follower = new UnitModelParameters() {};
         follower.follow(DeclaredModel.of(parameters), context::isConnected);
         follower.withAuxiliaries(context);
+        LossSettings.form(follower, parameters.premiumModel, parameters.perils);
         return List.of(context.input(0).with());
     }
 
     @Override
     public List<Output> execute(ModelDefinitionParameters parameters, ExecuteContext context) {
-        return List.of(context.input(0).append());
+        Input policies = context.input(0);
+        // Claims Joiner, which lists the claims, has left one row for each policy and period.
+        if (!parameters.policyColumn.isEmpty() && parameters.claimListColumn.isEmpty()) {
+            RepeatedExposure.require(
+                    policies.read(
+                            parameters.policyColumn,
+                            parameters.periodColumn,
+                            parameters.exposureColumn,
+                            parameters.claimsColumn),
+                    parameters.policyColumn,
+                    parameters.periodColumn,
+                    parameters.exposureColumn,
+                    parameters.claimsColumn);
+        }
+        return List.of(policies.append());
     }
 }

@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.terrace.engine.glm.Family;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.graphics.chart.TariffCharts;
@@ -71,7 +73,9 @@ final class GlmLearnerStep implements Step<GlmLearnerParameters> {
     public List<Output> execute(GlmLearnerParameters parameters, ExecuteContext context) {
         Model model = model(parameters, context.input(0));
         Monitor monitor = context.monitor();
-        Glm glm = Glm.fit(context.input(0).read(model.columns()), model, monitor.stage(0, 0.5));
+        Table policies = context.input(0).read(model.columns());
+        Glm glm = Glm.fit(policies, ModelPlan.settle(policies, model, monitor.stage(0, 0.1)), monitor.stage(0.1, 0.5))
+                .checkDispersion(monitor);
         Tariff tariff = glm.tariff(parameters.confidence, monitor.stage(0.5, 0.6));
         context.host().showView(() -> TariffCharts.view(tariff));
         return List.of(
@@ -98,8 +102,8 @@ final class GlmLearnerStep implements Step<GlmLearnerParameters> {
         }
         Model usual = parameters.model(policies);
         return switch (parameters.family) {
-            case LOGIT -> new Model(usual.response(), Family.logit(), usual.terms());
-            case LOGNORMAL -> new Model(usual.response(), Family.lognormal(), usual.terms());
+            case LOGIT -> usual.with(Family.logit());
+            case LOGNORMAL -> usual.with(Family.lognormal());
             case AUTO, POISSON, GAMMA, TWEEDIE -> usual;
         };
     }

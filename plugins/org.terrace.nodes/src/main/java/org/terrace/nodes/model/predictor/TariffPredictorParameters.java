@@ -14,6 +14,7 @@ import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.follow.ModelFollower;
 import org.terrace.nodes.follow.ModelKeys;
+import org.terrace.nodes.model.LossSettings;
 
 @LoadDefaultsForAbsentFields
 final class TariffPredictorParameters extends ModelFollower {
@@ -45,11 +46,25 @@ final class TariffPredictorParameters extends ModelFollower {
     @Widget(title = "Output column", description = "The name of the added column.")
     String outputColumn = SharedColumns.EXPECTED;
 
+    @Widget(
+            title = "Perils",
+            description =
+                    "The tariff's perils that each get a column of their own beside the total, separated by commas. Its name is that of the output column, an underscore and the peril.")
+    @Follows
+    @Layout(OwnSettings.class)
+    String perils = "";
+
     /** A severity is an amount for each claim, so exposure does not multiply it. */
     @Override
     protected void adaptTo(DeclaredModel model) {
         if (Target.SEVERITY.name().equalsIgnoreCase(model.settings().get(ModelKeys.TARGET))) {
             weightColumn = "";
+        }
+        if (!Target.PREMIUM.name().equalsIgnoreCase(model.settings().get(ModelKeys.TARGET))
+                || LossSettings.PremiumModel.TWEEDIE
+                        .name()
+                        .equalsIgnoreCase(model.settings().get(ModelKeys.PREMIUM_MODEL))) {
+            perils = "";
         }
     }
 }

@@ -2,12 +2,19 @@ package org.terrace.nodes.model.predictor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.terrace.engine.pricing.PremiumForm;
 import org.terrace.engine.run.InputException;
+import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.table.Column;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.engine.tariff.Unseen;
+import org.terrace.formats.table.ColumnNames;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.Input;
@@ -33,7 +40,7 @@ final class TariffPredictorStep implements Step<TariffPredictorParameters> {
             apply, and it bands raw numbers by the <i>lower</i> and <i>upper</i> columns; a band includes its \
             upper limit.</p>
             <p>The tariff may have been saved as a file and read again. For a logit tariff the product is the \
-            odds, and the rate is the probability.</p>""",
+            odds, and the rate is the probability. With perils, the rate is the sum of each one's product.</p>""",
             List.of(
                     Port.of(PortKind.POLICIES, "Policies", "Policies with the columns that the tariff names."),
                     Port.of(PortKind.TARIFF, "Tariff", "A tariff from GLM Learner or Backfitting.")),
@@ -52,7 +59,12 @@ final class TariffPredictorStep implements Step<TariffPredictorParameters> {
     @Override
     public List<OutputSpec> configure(TariffPredictorParameters parameters, ConfigureContext context) {
         Tariff.REQUIRED_COLUMNS.forEach(name -> context.input(TARIFF).schema().require(name, "the Tariff table"));
-        return List.of(context.input(POLICIES).with(ColumnSpec.number(NewColumn.name(parameters.outputColumn))));
+        String total = NewColumn.name(parameters.outputColumn);
+        return List.of(context.input(POLICIES)
+                .with(Stream.concat(
+                                Stream.of(total), perils(parameters).stream().map(peril -> total + "_" + peril))
+                        .map(ColumnSpec::number)
+                        .toList()));
     }
 
     @Override
@@ -71,11 +83,33 @@ final class TariffPredictorStep implements Step<TariffPredictorParameters> {
         if (columns.stream().allMatch(String::isEmpty)) {
             input.schema().names().stream().limit(1).forEach(columns::add);
         }
-        double[] expected = tariff.expected(
-                input.read(columns),
-                parameters.weightColumn,
-                Unseen.valueOf(parameters.unseen.name()),
-                context.monitor());
-        return List.of(input.append(NumberColumn.of(NewColumn.name(parameters.outputColumn), expected)));
+        Table policies = input.read(columns);
+        Unseen unseen = Unseen.valueOf(parameters.unseen.name());
+        String total = NewColumn.name(parameters.outputColumn);
+        List<Column> added = new ArrayList<>();
+        added.add(
+                NumberColumn.of(total, tariff.expected(policies, parameters.weightColumn, unseen, context.monitor())));
+        for (String peril : perils(parameters)) {
+            added.add(NumberColumn.of(
+                    total + "_" + peril,
+                    partOf(tariff, peril).expected(policies, parameters.weightColumn, unseen, Monitor.silent())));
+        }
+        return List.of(input.append(added));
+    }
+
+    private static List<String> perils(TariffPredictorParameters parameters) {
+        return new PremiumForm(true, ColumnNames.parseList(parameters.perils)).perils();
+    }
+
+    private static Tariff partOf(Tariff tariff, String peril) {
+        return tariff.byPeril().entrySet().stream()
+                .filter(part -> part.getKey().equalsIgnoreCase(peril))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The tariff has no peril " + Phrases.quote(peril)
+                        + (tariff.hasPerils()
+                                ? ", only " + Phrases.examples(tariff.byPeril().keySet(), 12)
+                                : "")
+                        + ". Take it out of " + SettingMention.of("perils") + "."))
+                .getValue();
     }
 }

@@ -1,10 +1,14 @@
 package org.terrace.nodes.model.spatial;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.pricing.ModelPlan;
+import org.terrace.engine.pricing.PremiumSurfaces;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.spatial.SpatialGlm;
+import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.nodes.model.SpatialModelParameters;
 import org.terrace.nodes.model.UnitModelParameters;
@@ -28,7 +32,9 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
             marginal likelihood. A unit with no data takes its effect from its neighbours.</p>
             <p>If the units differ no more than chance would make them, the node warns and every effect is 1. \
             Pass the result to Territory Optimiser, with <i>smoothed</i> as the value and <i>model_weight</i> as \
-            the weight.</p>""",
+            the weight.</p>
+            <p>For a pure premium that is frequency times severity, each of the two gets a surface, for each peril, and a weak \
+            one is damped and not cut off. <i>smoothed</i> is then the sum of the perils' products, weighted by their costs.</p>""",
             SpatialModelParameters.INPUTS,
             List.of(
                     Port.of(
@@ -42,7 +48,7 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
                     Port.of(
                             PortKind.SPATIAL_FIT,
                             "Fit",
-                            "The penalties, their degrees of freedom and the test for any geography, in one row.")));
+                            "The penalties, their degrees of freedom and the test for any geography, in a row for each surface.")));
 
     @Override
     public NodeInfo info() {
@@ -57,26 +63,36 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
     @Override
     public List<OutputSpec> configure(SpatialGlmParameters parameters, ConfigureContext context) {
         Target target = parameters.spatialModel(context).response().target();
+        List<ColumnSpec> added =
+                new ArrayList<>(SpatialGlm.columnSpecs(target, parameters.auxiliaryColumns.length > 0));
+        added.addAll(PremiumSurfaces.partSpecs(parameters.form()));
         return List.of(
-                parameters
-                        .units()
-                        .configure(context, SpatialGlm.columnSpecs(target, parameters.auxiliaryColumns.length > 0)),
-                OutputSpec.of(Tariff.SCHEMA),
+                parameters.units().configure(context, added),
+                OutputSpec.of(Tariff.schema(!parameters.form().perils().isEmpty(), false)),
                 OutputSpec.of(SpatialGlm.SUMMARY));
     }
 
     @Override
     public List<Output> execute(SpatialGlmParameters parameters, ExecuteContext context) {
-        UnitModelParameters.Inputs inputs = parameters.read(context);
+        UnitModelParameters.Inputs inputs = parameters.readUnsettled(context);
         Monitor monitor = context.monitor();
         Adjacency adjacency =
                 parameters.readAdjacency(context, inputs.placement().units());
-        SpatialGlm.Result fit = SpatialGlm.fit(
-                inputs.factorsGivenUnits(monitor.stage(0, 0.1)),
-                adjacency,
-                inputs.policies().column(parameters.policyUnitColumn).name(),
-                parameters.smoothing(),
-                monitor.stage(0.1, 1));
+        SpatialGlm.Result fit = PremiumSurfaces.fit(
+                inputs.policies(),
+                ModelPlan.of(
+                        inputs.policies(),
+                        inputs.model(),
+                        parameters.form(),
+                        inputs.auxiliaries(),
+                        monitor.stage(0, 0.05)),
+                inputs.placement(),
+                inputs.auxiliaries(),
+                new PremiumSurfaces.Smoother(
+                        adjacency,
+                        inputs.policies().column(parameters.policyUnitColumn).name(),
+                        parameters.smoothing()),
+                monitor.stage(0.05, 1));
         return List.of(
                 parameters.units().output(context, inputs.placement(), fit.columns()),
                 Output.of(fit.tariff().toTable()),

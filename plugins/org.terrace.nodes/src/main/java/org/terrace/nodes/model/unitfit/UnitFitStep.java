@@ -1,6 +1,7 @@
 package org.terrace.nodes.model.unitfit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.terrace.engine.evaluation.UnitFit;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Response;
@@ -52,14 +53,14 @@ final class UnitFitStep implements Step<UnitFitParameters> {
 
     @Override
     public List<Output> execute(UnitFitParameters parameters, ExecuteContext context) {
+        Response response = parameters.response();
         Table policies = context.input(0)
-                .read(
-                        parameters.policyUnitColumn,
-                        parameters.exposureColumn,
-                        parameters.claimsColumn,
-                        parameters.expectedColumn);
+                .read(Stream.concat(
+                                response.columns().stream(),
+                                Stream.of(parameters.policyUnitColumn, parameters.expectedColumn))
+                        .toList());
         Placement placement = units(parameters).place(context, policies);
-        Response response = Response.frequency(parameters.exposureColumn, parameters.claimsColumn);
+
         UnitFit fit = new UnitFit(policies, response, parameters.expectedColumn, placement, context.monitor());
         return List.of(units(parameters).output(context, placement, fit.columns()), Output.of(fit.tails()));
     }

@@ -177,10 +177,11 @@ final class SpatialFrequencySeverityStep implements Step<SpatialFrequencySeverit
                         inputs.policies(),
                         inputs.placement(),
                         inputs.model().response(),
-                        new Terms(
-                                variables.stream().filter(isCovariate.negate()).toList(),
-                                inputs.model().terms().interactions(),
-                                inputs.model().terms().offset()),
+                        inputs.model()
+                                .terms()
+                                .withVariables(variables.stream()
+                                        .filter(isCovariate.negate())
+                                        .toList()),
                         parameters.frequencyFamily == SpatialFrequencySeverityParameters.Counts.BINOMIAL,
                         parameters.severityFrom == SpatialFrequencySeverityParameters.SeverityFrom.UNITS)
                 .sum(

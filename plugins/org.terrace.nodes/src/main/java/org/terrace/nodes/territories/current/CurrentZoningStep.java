@@ -2,8 +2,10 @@ package org.terrace.nodes.territories.current;
 
 import java.util.List;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.revision.FiledRelativities;
 import org.terrace.engine.revision.PolicyZones;
 import org.terrace.engine.table.ColumnSpec;
+import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
@@ -19,6 +21,8 @@ import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Step;
 
 final class CurrentZoningStep implements Step<CurrentZoningParameters> {
+    static final int RELATIVITIES = 2;
+
     private static final int POLICIES = 0;
     private static final int UNITS = 1;
     private static final Schema SCHEMA =
@@ -32,10 +36,13 @@ final class CurrentZoningStep implements Step<CurrentZoningParameters> {
             <p>Puts the zoning that you use today into the form of Terrace's own, so that Territory Pricing, \
             Territory Comparison and Rate Impact can set the two side by side, as Jennings (2008) does.</p>
             <p>Where the zone is a column of the policies, a unit takes the zone of most of its policies, with \
-            a warning if they differ, and a unit with no policy has none.</p>""",
+            a warning if they differ, and a unit with no policy has none.</p>
+            <p>With the filed relativities, from a column or a table of their own, the units also get a <i>relativity</i>. \
+            Give that to Territory Pricing as the surface, and the current tariff keeps them instead of being refitted.</p>""",
             List.of(
                     Port.of(PortKind.POLICIES, "Policies", "Policies that are on the map."),
-                    Port.of(PortKind.UNITS, "Units", "One row for each unit.")),
+                    Port.of(PortKind.UNITS, "Units", "One row for each unit."),
+                    Port.optional(PortKind.TABLE, "Relativities", "One row for each zone, with its filed relativity.")),
             List.of(Port.of(PortKind.UNITS, "Units", "Each unit's code and current territory.")));
 
     @Override
@@ -54,7 +61,16 @@ final class CurrentZoningStep implements Step<CurrentZoningParameters> {
             context.input(POLICIES).requireColumn(parameters.zoneColumn, "zoneColumn");
             context.input(POLICIES).requireColumn(parameters.policyUnitColumn, "policyUnitColumn");
         }
-        return List.of(OutputSpec.of(SCHEMA));
+        boolean byColumn = !context.isConnected(RELATIVITIES) && !parameters.relativityColumn.isEmpty();
+        if (byColumn) {
+            boolean onMap =
+                    context.input(UNITS).schema().find(parameters.zoneColumn).isPresent();
+            context.input(onMap ? UNITS : POLICIES).requireNumbers(parameters.relativityColumn, "relativityColumn");
+        }
+        return List.of(OutputSpec.of(
+                byColumn || context.isConnected(RELATIVITIES)
+                        ? SCHEMA.with(Schema.of(ColumnSpec.number(SharedColumns.RELATIVITY)))
+                        : SCHEMA));
     }
 
     @Override
@@ -74,7 +90,16 @@ final class CurrentZoningStep implements Step<CurrentZoningParameters> {
                     Placement.on(units, policies, parameters.policyUnitColumn),
                     context.monitor());
         }
-        return List.of(Output.of(
-                Table.of(TextColumn.of(SharedColumns.UNIT, units.codes()), zones.named(SharedColumns.TERRITORY))));
+        Table zoned = Table.of(TextColumn.of(SharedColumns.UNIT, units.codes()), zones.named(SharedColumns.TERRITORY));
+        boolean byTable = context.isConnected(RELATIVITIES);
+        if (!byTable && parameters.relativityColumn.isEmpty()) {
+            return List.of(Output.of(zoned));
+        }
+        String zone = byTable ? parameters.filedZoneColumn : parameters.zoneColumn;
+        String relativity = byTable ? parameters.filedRelativityColumn : parameters.relativityColumn;
+        Table filed =
+                context.input(byTable ? RELATIVITIES : onMap ? UNITS : POLICIES).read(zone, relativity);
+        return List.of(Output.of(zoned.with(
+                NumberColumn.of(SharedColumns.RELATIVITY, FiledRelativities.byUnit(zones, filed, zone, relativity)))));
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.junit.jupiter.api.Test;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -85,7 +86,9 @@ class BackfittingStepTest {
         Table units =
                 StepRun.of(new BackfittingStep(), parameters, POLICIES, UNITS).output(0);
         double dense = units.numbers("auxiliary_effect")[2];
-        assertThat(dense).isGreaterThan(2);
+        assertThat(dense / units.numbers("auxiliary_effect")[0]).isGreaterThan(2);
+        assertThat(new Mean().evaluate(units.numbers("relativity"), units.numbers("exposure")))
+                .isCloseTo(1, within(1e-12));
         assertThat(units.numbers("credibility")[4]).isZero();
         assertThat(units.numbers("relativity")[4]).isEqualTo(dense);
         assertThat(units.numbers("relativity")[3]).isEqualTo(dense * units.numbers("unit_effect")[3]);
@@ -97,11 +100,11 @@ class BackfittingStepTest {
         double[] expected = StepRun.of(new BackfittingStep(), parameters, POLICIES, UNITS)
                 .output(0)
                 .numbers("relativity");
-        expected[4] = 1;
-        assertThat(StepRun.of(new BackfittingStep(), parameters, POLICIES, UNITS.keep(List.of("unit")))
-                        .output(0)
-                        .numbers("relativity"))
-                .containsExactly(expected, within(1e-12));
+        double[] actual = StepRun.of(new BackfittingStep(), parameters, POLICIES, UNITS.keep(List.of("unit")))
+                .output(0)
+                .numbers("relativity");
+        assertThat(Arrays.copyOf(actual, 4)).containsExactly(Arrays.copyOf(expected, 4), within(1e-12));
+        assertThat(actual[4]).isLessThan(expected[4] / 2);
     }
 
     @Test

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.terrace.engine.sampling.Shuffle;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
@@ -58,6 +59,22 @@ class ExposureSplitStepTest {
         assertThat(run.output(1).text("policy").levels())
                 .isNotEmpty()
                 .doesNotContainAnyElementsOf(run.output(0).text("policy").levels());
+    }
+
+    @Test
+    void aNodeOfTheFirstFormatStillShufflesTheSortedPolicies() {
+        ExposureSplitParameters parameters = new ExposureSplitParameters();
+        parameters.splitBy = ExposureSplitParameters.SplitBy.POLICY;
+        parameters.formatVersion = 1;
+        double[] held = Arrays.stream(run(parameters, POLICIES).output(1).numbers("policy"))
+                .distinct()
+                .toArray();
+
+        assertThat(held)
+                .containsExactlyInAnyOrder(Arrays.stream(Shuffle.order(500, 1))
+                        .limit(held.length)
+                        .asDoubleStream()
+                        .toArray());
     }
 
     @Test

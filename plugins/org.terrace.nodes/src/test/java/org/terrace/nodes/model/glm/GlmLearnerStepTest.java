@@ -59,7 +59,8 @@ class GlmLearnerStepTest {
                 Locations.shared("data/se_wasa_motorcycle/policies.csv.gz"), List.of(), List.of(), Monitor.silent());
         StepRun run = StepRun.of(new GlmLearnerStep(), parameters, policies);
         assertThat(run.warnings())
-                .singleElement()
+                .hasSize(2)
+                .first()
                 .asString()
                 .contains("2,074 rows (exposure 0, claims 4)", "4 rows with claims on zero exposure");
         assertThat(run.output(2).numbers("rows")).containsExactly(64_548 - 2_074);

@@ -79,7 +79,7 @@ class TariffPredictorStepTest {
                         "overlaps", TARIFF.with(TextColumn.of("upper", null, null, null, null, "35", null)),
                         "'2' twice", TARIFF.select(new int[] {0, 2, 2}),
                         "no row of the kind 'base'", TARIFF.select(new int[] {1, 2}),
-                        "Update Terrace", TARIFF.with(NumberColumn.of("format", 2, 2, 2, 2, 2, 2)),
+                        "Update Terrace", TARIFF.with(NumberColumn.of("format", 3, 3, 3, 3, 3, 3)),
                         "needs the column 'area'",
                                 TARIFF.with(TextColumn.of("factor", "", "area", "area", "area", "age", "age")))
                 .forEach((message, tariff) -> assertThatThrownBy(() -> expected(policies, tariff))

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.NumberColumn;
@@ -41,7 +43,7 @@ class TerritoryPricingStepTest {
         assertThat(relativities.keySet()).containsExactly("1", "2", "3", "4");
         assertThat(relativities.values().stream().mapToDouble(r -> r).toArray())
                 .containsExactly(new double[] {1, second, 0.5 * scale, 1.5 * scale}, within(1e-9));
-        assertThat(run.warnings()).singleElement().asString().contains("2 territories", "'3', '4'");
+        assertThat(run.warnings()).hasSize(2).last().asString().contains("2 territories", "'3', '4'");
         assertThat(run.output(0).numbers("exposure")).endsWith(600, 150, 10, 0);
     }
 
@@ -52,11 +54,15 @@ class TerritoryPricingStepTest {
         Tariff tariff = Tariff.fromTable(
                 StepRun.of(new TerritoryPricingStep(), parameters, POLICIES.select(new int[] {0, 1, 2, 3, 4}), UNITS)
                         .output(0));
+        double[] means = {(600 * 0.8 + 200 * 1.2) / 800, 2, 0.5, 1.5};
+        double[] exposure = tariff.levels("territory").stream()
+                .mapToDouble(row -> row.volume().exposure())
+                .toArray();
         assertThat(tariff.relativities("fuel").get("diesel")).isCloseTo(3, within(1e-9));
         assertThat(tariff.relativities("territory").values().stream()
                         .mapToDouble(r -> r)
                         .toArray())
-                .containsExactly(new double[] {(600 * 0.8 + 200 * 1.2) / 800, 2, 0.5, 1.5}, within(1e-9));
+                .containsExactly(MathArrays.scale(1 / new Mean().evaluate(means, exposure), means), within(1e-9));
     }
 
     @Test
