@@ -12,7 +12,12 @@
     <entry key="target" type="xstring" value="FREQUENCY"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
+    <entry key="nilClaims" type="xstring" value="LEFT_OUT"/>
     <entry key="amountColumn" type="xstring" value="amount"/>
+    <entry key="claimListColumn" type="xstring" value=""/>
+    <entry key="cap" type="xstring" value="AUTO"/>
+    <entry key="capPercentile" type="xdouble" value="99.0"/>
+    <entry key="capAmount" type="xdouble" value="100000.0"/>
     <entry key="tweediePower" type="xdouble" value="1.5"/>
     <config key="factorColumns">
       <entry key="array-size" type="xint" value="1"/>
@@ -36,11 +41,24 @@
     <config key="interactions"/>
     <entry key="offsetColumn" type="xstring" value=""/>
     <entry key="offsetScale" type="xstring" value="RELATIVITY"/>
-    <entry key="pricing" type="xstring" value="REFIT"/>
+    <config key="baseLevels"/>
+    <entry key="scaleErrors" type="xboolean" value="false"/>
+    <entry key="premiumModel" type="xstring" value="FREQUENCY_SEVERITY"/>
+    <entry key="perils" type="xstring" value=""/>
     <entry key="policyUnitColumn" type="xstring" value="unit"/>
+    <entry key="pricing" type="xstring" value="REFIT"/>
+    <entry key="baseTerritory" type="xstring" value="AUTO"/>
+    <entry key="baseName" type="xstring" value=""/>
+    <entry key="bounded" type="xboolean" value="false"/>
+    <entry key="lowestRelativity" type="xdouble" value="0.5"/>
+    <entry key="highestRelativity" type="xdouble" value="2.0"/>
+    <entry key="limitsJumps" type="xboolean" value="false"/>
+    <entry key="largestJump" type="xdouble" value="0.3"/>
     <entry key="unitColumn" type="xstring" value="unit"/>
     <entry key="territoryColumn" type="xstring" value="territory"/>
     <entry key="valueColumn" type="xstring" value="smoothed"/>
+    <entry key="pairUnitColumn" type="xstring" value="unit"/>
+    <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Refit with the territories"/>

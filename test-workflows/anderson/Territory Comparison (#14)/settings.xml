@@ -12,7 +12,12 @@
     <entry key="target" type="xstring" value="FREQUENCY"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
+    <entry key="nilClaims" type="xstring" value="LEFT_OUT"/>
     <entry key="amountColumn" type="xstring" value="amount"/>
+    <entry key="claimListColumn" type="xstring" value=""/>
+    <entry key="cap" type="xstring" value="AUTO"/>
+    <entry key="capPercentile" type="xdouble" value="99.0"/>
+    <entry key="capAmount" type="xdouble" value="100000.0"/>
     <entry key="tweediePower" type="xdouble" value="1.5"/>
     <config key="factorColumns">
       <entry key="array-size" type="xint" value="1"/>
@@ -36,6 +41,10 @@
     <config key="interactions"/>
     <entry key="offsetColumn" type="xstring" value=""/>
     <entry key="offsetScale" type="xstring" value="RELATIVITY"/>
+    <config key="baseLevels"/>
+    <entry key="scaleErrors" type="xboolean" value="false"/>
+    <entry key="premiumModel" type="xstring" value="FREQUENCY_SEVERITY"/>
+    <entry key="perils" type="xstring" value=""/>
     <entry key="policyUnitColumn" type="xstring" value="unit"/>
     <entry key="unitColumn" type="xstring" value="unit"/>
     <config key="territoryColumns">

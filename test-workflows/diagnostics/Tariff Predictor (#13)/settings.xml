@@ -12,6 +12,7 @@
     <entry key="weightColumn" type="xstring" value="exposure"/>
     <entry key="unseen" type="xstring" value="FAIL"/>
     <entry key="outputColumn" type="xstring" value="expected"/>
+    <entry key="perils" type="xstring" value=""/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Price the control sample"/>

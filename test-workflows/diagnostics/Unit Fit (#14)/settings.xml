@@ -13,6 +13,9 @@
     <entry key="unitColumn" type="xstring" value="unit"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
+    <entry key="nilClaims" type="xstring" value="LEFT_OUT"/>
+    <entry key="amountColumn" type="xstring" value="amount"/>
+    <entry key="claimListColumn" type="xstring" value=""/>
     <entry key="expectedColumn" type="xstring" value="expected"/>
   </config>
   <config key="nodeAnnotation">

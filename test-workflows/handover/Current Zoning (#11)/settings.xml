@@ -10,6 +10,9 @@
     <entry key="guesses" type="xstring" value=""/>
     <entry key="modelSource" type="xstring" value="DEFINITION"/>
     <entry key="zoneColumn" type="xstring" value="territory"/>
+    <entry key="relativityColumn" type="xstring" value=""/>
+    <entry key="filedZoneColumn" type="xstring" value=""/>
+    <entry key="filedRelativityColumn" type="xstring" value=""/>
     <entry key="policyUnitColumn" type="xstring" value="unit"/>
     <entry key="unitColumn" type="xstring" value="unit"/>
   </config>

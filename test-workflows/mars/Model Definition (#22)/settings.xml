@@ -9,13 +9,20 @@
     <entry key="formatVersion" type="xint" value="2"/>
     <entry key="guesses" type="xstring" value=""/>
     <entry key="target" type="xstring" value="FREQUENCY"/>
+    <entry key="premiumModel" type="xstring" value="FREQUENCY_SEVERITY"/>
     <entry key="tweediePower" type="xdouble" value="1.5"/>
     <entry key="policyUnitColumn" type="xstring" value="unit"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
     <entry key="amountColumn" type="xstring" value="amount"/>
+    <entry key="claimListColumn" type="xstring" value=""/>
     <entry key="policyColumn" type="xstring" value=""/>
     <entry key="periodColumn" type="xstring" value=""/>
+    <entry key="perils" type="xstring" value=""/>
+    <entry key="cap" type="xstring" value="AUTO"/>
+    <entry key="capPercentile" type="xdouble" value="99.0"/>
+    <entry key="capAmount" type="xdouble" value="100000.0"/>
+    <entry key="nilClaims" type="xstring" value="LEFT_OUT"/>
     <config key="factorColumns">
       <entry key="array-size" type="xint" value="1"/>
       <entry key="0" type="xstring" value="basement"/>
@@ -41,6 +48,8 @@
     </config>
     <entry key="offsetColumn" type="xstring" value=""/>
     <entry key="offsetScale" type="xstring" value="RELATIVITY"/>
+    <config key="baseLevels"/>
+    <entry key="scaleErrors" type="xboolean" value="false"/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Target, columns and factors"/>

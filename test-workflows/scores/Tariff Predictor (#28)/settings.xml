@@ -12,6 +12,7 @@
     <entry key="weightColumn" type="xstring" value=""/>
     <entry key="unseen" type="xstring" value="BASE_LEVEL"/>
     <entry key="outputColumn" type="xstring" value="no_geography"/>
+    <entry key="perils" type="xstring" value=""/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="no_geography"/>

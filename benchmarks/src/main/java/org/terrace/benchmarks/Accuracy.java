@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
 import org.terrace.cli.methods.Methods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,9 @@ final class Accuracy implements Callable<Integer> {
     enum Study {
         BELGIUM,
         SIMULATED,
-        FRANCE
+        FRANCE,
+        PREMIUM,
+        PERILS
     }
 
     @Parameters(paramLabel = "STUDY", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
@@ -27,7 +30,7 @@ final class Accuracy implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "NAME",
-            description = "Any values of --method. Default: all.")
+            description = "Any values of --method. Default: all, and for PREMIUM auto.")
     private List<String> methods = new ArrayList<>();
 
     @Option(
@@ -41,7 +44,7 @@ final class Accuracy implements Callable<Integer> {
             names = "--seeds",
             split = ",",
             paramLabel = "N",
-            description = "The seeds of the simulations. Default: 1 to 5.")
+            description = "The seeds of the simulations. Default: 1 to 5, and for PERILS 1 to 20.")
     private List<Long> seeds = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "Node.key=value", description = "A setting for every method, as in build.")
@@ -61,6 +64,21 @@ final class Accuracy implements Callable<Integer> {
                 switch (study) {
                     case BELGIUM -> new HeldOut(Portfolio.belgium(data.path()), scratch).print(recipes);
                     case FRANCE -> new HeldOut(Portfolio.france(data.path()), scratch).print(recipes);
+                    case PREMIUM ->
+                        new HeldOutPremium(data.path(), scratch)
+                                .print(
+                                        methods.isEmpty()
+                                                ? recipes.subList(0, Math.max(1, territories.size()))
+                                                : recipes);
+                    case PERILS ->
+                        new PerilTruth(scratch)
+                                .print(
+                                        settings,
+                                        or(
+                                                seeds,
+                                                LongStream.rangeClosed(1, 20)
+                                                        .boxed()
+                                                        .toArray(Long[]::new)));
                     case SIMULATED ->
                         new KnownTruth(scratch).print(recipes, or(seeds, new Long[] {1L, 2L, 3L, 4L, 5L}));
                 }

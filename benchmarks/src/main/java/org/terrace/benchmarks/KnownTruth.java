@@ -72,7 +72,7 @@ final class KnownTruth {
     }
 
     /** Returns the root mean squared gap, weighted by exposure, once both are scaled to a mean of 1. */
-    private static double error(double[] estimate, double[] truth, double[] exposure) {
+    static double error(double[] estimate, double[] truth, double[] exposure) {
         double estimated = mean(unit -> estimate[unit], exposure);
         double real = mean(unit -> truth[unit], exposure);
         return Math.sqrt(mean(unit -> Math.pow(estimate[unit] / estimated - truth[unit] / real, 2), exposure));

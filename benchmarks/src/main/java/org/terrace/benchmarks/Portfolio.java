@@ -70,7 +70,7 @@ record Portfolio(
     }
 
     /** Builds a model on every row of a file of these policies. */
-    void build(Path rows, Recipe recipe, Path out) {
+    void build(Path rows, Recipe recipe, Path out, String... options) {
         Commands.terrace(
                 "build",
                 "--policies",
@@ -85,6 +85,7 @@ record Portfolio(
                 "--control",
                 "0",
                 recipe.options(),
+                List.of(options),
                 "--out",
                 out);
     }

@@ -24,7 +24,8 @@ final class Speed implements Callable<Integer> {
         MVAC,
         ADJACENCY,
         SPATIAL_GLM,
-        BUILD;
+        BUILD,
+        PREMIUM;
 
         Race race() {
             return switch (this) {
@@ -34,6 +35,7 @@ final class Speed implements Callable<Integer> {
                 case ADJACENCY -> new AdjacencyRace();
                 case SPATIAL_GLM -> new SpatialGlmRace();
                 case BUILD -> new BuildRace();
+                case PREMIUM -> new PremiumRace();
             };
         }
     }

@@ -159,6 +159,28 @@ class ModelIT {
     }
 
     @Test
+    void foldsRunThroughAComponentAsInTheCommandAndStopAtAStockNode() {
+        Path model = Command.writingTo(
+                "folds", "demo", "--perils", "--folds", "2", "--set", "*.policies=40000", "--max-jump", "0.2");
+        workflow = Command.unpack(model, "workflows/folds");
+        knime.open(workflow);
+        int pricing = knime.id("Territory Pricing");
+        int component = knime.ask("component", knime.id("Spatial GLM"), knime.id("Territory Optimiser"))
+                .asInt();
+        knime.execute();
+        for (String file : List.of("validation.csv", "territories.csv", "double_lift.csv")) {
+            Tables.assertAlike(result(file), model.resolve(file));
+        }
+
+        stock.sorter(pricing, 1, "relativity");
+        knime.ask("reset", component);
+        knime.ask("execute");
+        assertThat(knime.node(knime.id("Tariff Validation")).message())
+                .contains("Sorter", "is not a Terrace node", "control sample");
+        knime.takeLog();
+    }
+
+    @Test
     void theCommandScoresAndRepeatsAModelThatKnimeWrote() throws IOException {
         openTheDefault();
         knime.execute();
@@ -177,7 +199,7 @@ class ModelIT {
         assertThat(result("scored.csv")).hasSameBinaryContentAs(again.resolve("scored.csv"));
         assertThat(result("model.properties")).hasSameBinaryContentAs(again.resolve("model.properties"));
         knime.open(Command.unpack(workflow.resolve("data"), "workflows/exported"));
-        assertThat(knime.nodes()).hasSize(12).allMatch(node -> node.state().equals("CONFIGURED"));
+        assertThat(knime.nodes()).hasSize(13).allMatch(node -> node.state().equals("CONFIGURED"));
     }
 
     @Test

@@ -15,16 +15,17 @@ final class ColumnOptions {
     @Option(names = "--unit", required = true, paramLabel = "COL", description = "The policies' column of unit codes.")
     private String unit = "";
 
-    @Option(names = "--exposure", required = true, paramLabel = "COL", description = "The column of exposure.")
+    @Option(names = "--exposure", paramLabel = "COL", description = "The column of exposure.")
     private String exposure = "";
 
-    @Option(names = "--claims", required = true, paramLabel = "COL", description = "The column of claim counts.")
+    @Option(names = "--claims", paramLabel = "COL", description = "The column of claim counts.")
     private String claims = "";
 
     @Option(
             names = "--amount",
             paramLabel = "COL",
-            description = "The column of claim amounts, for severity and premium.")
+            description =
+                    "The column of claim amounts, in the claims file if there is one. Severity and premium need it.")
     private String amount = "";
 
     @Option(names = "--factors", paramLabel = "a,b", description = "Categorical rating factors.")
@@ -33,7 +34,8 @@ final class ColumnOptions {
     @Option(
             names = "--bands",
             paramLabel = "col=25,30",
-            description = "A factor made by cutting a column at these upper limits. Repeatable.")
+            description =
+                    "A factor made by cutting a column at these upper limits. build also takes auto, auto-rising and auto-falling. Repeatable.")
     private List<String> bands = new ArrayList<>();
 
     PortfolioColumns with(List<String> auxiliaries) {

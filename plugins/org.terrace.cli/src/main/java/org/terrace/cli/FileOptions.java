@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.terrace.cli.build.CurrentTariff;
 import org.terrace.cli.build.PortfolioColumns;
+import org.terrace.cli.build.Records;
 import org.terrace.cli.build.Request;
 import org.terrace.cli.build.Shortcut;
 import org.terrace.engine.run.InputException;
@@ -64,17 +66,37 @@ final class FileOptions {
                     "The zoning in force, from the map or else the policies. Adds it to the comparison, and shows the rate impact.")
     private String current = "";
 
+    @Option(
+            names = "--current-relativities",
+            paramLabel = "COL|FILE",
+            description =
+                    "The filed relativities of the zones in force, in place of a refit: a column beside the zones, or a table of zones and relativities.")
+    private String currentRelativities = "";
+
+    @Option(
+            names = "--current-premium",
+            paramLabel = "COL",
+            description = "What each row is charged today, in place of a refit of the zones in force.")
+    private String currentPremium = "";
+
+    @Mixin
+    private final RecordOptions recordOptions = new RecordOptions();
+
     Request request(ZoningOptions zoning) {
         PortfolioColumns columns = columnOptions.with(auxiliaries);
         if (zoning.needsAmount() && columns.amount().isEmpty()) {
             throw new InputException("Severity and premium need the claim amounts. Name their column with --amount.");
         }
-        Map<Shortcut, String> options = zoning.shortcuts();
+        Records records = recordOptions.records(columns);
+        CurrentTariff tariff = new CurrentTariff(current, currentRelativities, currentPremium);
+        tariff.check();
+        Map<Shortcut, String> options = zoning.shortcuts(columns.unit());
+        recordOptions.valuationDate().ifPresent(value -> options.put(Shortcut.VALUATION_DATE, value));
         Optional.ofNullable(unmatched).ifPresent(value -> options.put(Shortcut.UNMATCHED, value));
         Optional.ofNullable(padWidth).ifPresent(value -> options.put(Shortcut.PAD_CODES, value));
         return new Request(
                 new Request.UserFiles(
-                        policies, map, Objects.requireNonNullElse(mapUnit, columns.unit()), columns, current),
+                        policies, map, Objects.requireNonNullElse(mapUnit, columns.unit()), columns, records, tariff),
                 options,
                 zoning.assignments());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.terrace.cli.build.PortfolioColumns;
 import org.terrace.cli.workflow.Node;
+import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.formats.table.ColumnNames;
 import org.terrace.nodes.data.query.CellQueryFactory;
@@ -40,6 +41,10 @@ final class SqlCommand extends Console {
     @Override
     public void run() {
         PortfolioColumns columns = columnOptions.with(List.of());
+        if (columns.exposure().isEmpty() || columns.claims().isEmpty()) {
+            throw new InputException(
+                    "The query sums exposure and claims. Name their columns with --exposure and --claims.");
+        }
         Node node = columns.nameIn(Node.alone(NodeCatalog.of(CellQueryFactory.class)))
                 .set("table", table)
                 .set("keptColumns", ColumnNames.formatList(columns.factors()));

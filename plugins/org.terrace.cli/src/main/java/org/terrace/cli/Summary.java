@@ -22,7 +22,6 @@ import org.terrace.cli.build.DataStage;
 import org.terrace.cli.run.Runner;
 import org.terrace.cli.workflow.Node;
 import org.terrace.engine.evaluation.Autocorrelation;
-import org.terrace.engine.evaluation.ComparisonColumns;
 import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.revision.ImpactColumns;
 import org.terrace.engine.run.Phrases;
@@ -30,6 +29,7 @@ import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.Tariff;
+import org.terrace.nodes.follow.ModelKeys;
 import org.terrace.nodes.step.MarkedTable;
 import org.terrace.nodes.step.PortKind;
 
@@ -41,7 +41,9 @@ final class Summary implements Runner.Observer {
             PortKind.SPATIAL_FIT,
             PortKind.TARIFF,
             PortKind.AUTOCORRELATION,
-            PortKind.COMPARISON,
+            PortKind.VALIDATION,
+            PortKind.TERRITORY_EVIDENCE,
+            PortKind.LOSSES,
             PortKind.IMPACT_SUMMARY);
 
     private final BuiltWorkflow built;
@@ -62,6 +64,12 @@ final class Summary implements Runner.Observer {
             truth = output.apply(PortKind.UNITS);
         } else if (node.equals(data.definition())) {
             add(truth == null ? "Policies" : "Simulated", totals(node, output.apply(PortKind.POLICIES)));
+        } else if (data.preparation().joiner().filter(node::equals).isPresent()
+                && output.apply(PortKind.UNMATCHED_CLAIMS).rowCount() > 0) {
+            add(
+                    "No policy",
+                    Phrases.count(output.apply(PortKind.UNMATCHED_CLAIMS).rowCount(), "claim")
+                            + ", left out (unmatched_claims.csv)");
         } else if (node.equals(data.lookup())
                 && output.apply(PortKind.UNMATCHED).rowCount() > 0) {
             add("Not on map", totals(node, output.apply(PortKind.UNMATCHED)) + ", left out");
@@ -82,10 +90,17 @@ final class Summary implements Runner.Observer {
 
     void print(PrintWriter out) {
         table(PortKind.UNITS).ifPresent(this::describeMap);
-        table(PortKind.SPATIAL_FIT).ifPresent(this::describeSignal);
+        TariffSummary tariff = new TariffSummary(this::add);
+        boolean isOfCost = !maker(PortKind.TARIFF).text(ModelKeys.TARGET).equals("frequency");
+        table(PortKind.LOSSES).filter(losses -> isOfCost).ifPresent(tariff::describeLosses);
+        table(PortKind.SPATIAL_FIT)
+                .ifPresent(fit -> IntStream.range(0, fit.rowCount()).forEach(row -> describeSignal(fit, row)));
         table(PortKind.TARIFF).ifPresent(this::describeTerritories);
         table(PortKind.AUTOCORRELATION).ifPresent(this::describeAutocorrelation);
-        table(PortKind.COMPARISON).ifPresent(this::describeControl);
+        table(PortKind.TERRITORY_EVIDENCE).ifPresent(territories -> {
+            tariff.describeCharges(territories, isOfCost);
+            tariff.describeVerdict(table(PortKind.VALIDATION).orElseThrow(), territories.rowCount() > 1);
+        });
         table(PortKind.IMPACT_SUMMARY).ifPresent(this::describeImpact);
         out.println();
         lines.forEach(out::println);
@@ -116,17 +131,25 @@ final class Summary implements Runner.Observer {
         }
     }
 
-    private void describeSignal(Table fit) {
-        double probability = fit.numbers(SharedColumns.P_VALUE)[0];
-        double significance = (Double) maker(PortKind.SPATIAL_FIT).get("significance");
+    private void describeSignal(Table fit, int row) {
+        double probability = fit.numbers(SharedColumns.P_VALUE)[row];
+        Node maker = maker(PortKind.SPATIAL_FIT);
+        boolean isTested = built.workflow().situationOf(maker).applying().contains(maker.setting("significance"));
         String test = Double.isNaN(probability) ? "" : " (" + pValue(probability) + ")";
-        String level = Double.isNaN(probability) ? "" : " at the significance level " + Phrases.amount(significance);
-        double df = fit.numbers(SpatialGlm.STRUCTURED_DF)[0] + fit.numbers(SpatialGlm.UNSTRUCTURED_DF)[0];
+        String level = isTested && !test.isEmpty() ? " at the significance level " + maker.text("significance") : "";
+        double df = fit.numbers(SpatialGlm.STRUCTURED_DF)[row] + fit.numbers(SpatialGlm.UNSTRUCTURED_DF)[row];
+        String peril = fit.column(SharedColumns.PERIL).text(row);
+        String part = fit.rowCount() == 1
+                ? ""
+                : (peril == null ? "" : peril + " ")
+                        + fit.column(SpatialGlm.TARGET).text(row) + ": ";
         add(
-                "Geography",
-                "true".equals(fit.column("signal").text(0))
-                        ? "a surface with " + decimals(df, 0) + " degrees of freedom" + test
-                        : "the data show no spatial signal" + level + test + ", so no unit gets an effect of its own");
+                row == 0 ? "Geography" : "",
+                part
+                        + ("true".equals(fit.column(SpatialGlm.SIGNAL).text(row))
+                                ? "a surface with " + decimals(df, 0) + " degrees of freedom" + test
+                                : "the data show no spatial signal" + level + test
+                                        + ", so no unit gets an effect of its own"));
     }
 
     private void describeAutocorrelation(Table tests) {
@@ -162,19 +185,6 @@ final class Summary implements Runner.Observer {
                                 ? ""
                                 : ", with relativities from " + decimals(range.getMin(), 2) + " to "
                                         + decimals(range.getMax(), 2)));
-    }
-
-    private void describeControl(Table comparison) {
-        int zoned = 1;
-        double saved = comparison.numbers(ComparisonColumns.DEVIANCE_SAVED)[zoned];
-        double[] gini = comparison.numbers(ComparisonColumns.gini(ComparisonColumns.CONTROL));
-        if (!Double.isNaN(saved)) {
-            add(
-                    "Control",
-                    "deviance " + (saved < 0 ? "rises" : "falls") + " by " + decimals(Math.abs(saved), 1)
-                            + " and Gini goes from " + decimals(gini[0], 3) + " to " + decimals(gini[zoned], 3)
-                            + " with the territories");
-        }
     }
 
     private void describeImpact(Table impact) {

@@ -2,8 +2,11 @@ package org.terrace.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.terrace.cli.build.BuiltWorkflow;
 import org.terrace.cli.build.Request;
+import org.terrace.cli.build.Shortcut;
 import org.terrace.cli.build.ZoningMethod;
 import org.terrace.cli.methods.Methods;
 import org.terrace.cli.run.RunFiles;
@@ -19,11 +22,18 @@ abstract class ZoningCommand extends Console {
             description = "How to draw territories: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private String method = Methods.names().get(0);
 
+    @Option(
+            names = "--folds",
+            paramLabel = "N",
+            description = "Fits the tariff to all rows, and tests it by cross-validation on this many folds.")
+    private @Nullable String folds;
+
     @Mixin
     final ZoningOptions zoning = new ZoningOptions();
 
     /** Runs the workflow, which saves itself beside its results, and prints a summary. */
     void build(Request request, Path folder) {
+        Optional.ofNullable(folds).ifPresent(value -> request.options().put(Shortcut.FOLDS, value));
         ZoningMethod chosen = Methods.named(method);
         BuiltWorkflow built = BuiltWorkflow.of(chosen, request);
         built.unusedOptions()

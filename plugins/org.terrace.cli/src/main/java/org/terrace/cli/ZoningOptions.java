@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.terrace.cli.build.Shortcut;
 import org.terrace.cli.methods.Methods;
 import org.terrace.cli.workflow.Assignment;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code demo}, {@code build} and {@code compare} share. One that is not given leaves its setting alone. */
@@ -48,6 +49,9 @@ final class ZoningOptions {
             description = "Changes any other setting; see 'terrace nodes'. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
+    @Mixin
+    private final TariffOptions tariff = new TariffOptions();
+
     /** Lists the methods in the help. */
     static final class MethodNames implements Iterable<String> {
         @Override
@@ -61,13 +65,14 @@ final class ZoningOptions {
     }
 
     /** Returns the options that were given, in a map that the caller may add to. */
-    Map<Shortcut, String> shortcuts() {
+    Map<Shortcut, String> shortcuts(String unitColumn) {
         Map<Shortcut, String> given = new EnumMap<>(Shortcut.class);
         Optional.ofNullable(target).ifPresent(value -> given.put(Shortcut.TARGET, value));
         Optional.ofNullable(territories).ifPresent(value -> given.put(Shortcut.TERRITORIES, value));
         Optional.ofNullable(xi).ifPresent(value -> given.put(Shortcut.XI, value));
         Optional.ofNullable(control).ifPresent(value -> given.put(Shortcut.CONTROL, value));
         Optional.ofNullable(seed).ifPresent(value -> given.put(Shortcut.SEED, value));
+        tariff.addTo(given, unitColumn);
         return given;
     }
 

@@ -98,7 +98,7 @@ abstract class CellsContract {
     void buildGivesTheResultsOfThePolicies(String method, String target) throws Exception {
         Path cells = cells(portfolio.policies(), COLUMNS, "--lots", "1");
         assertThat(read(cells).rowCount()).isLessThan(SmallPortfolio.ROWS / 10);
-        List<String> options = words("--control 0 --method " + method + " --target " + target);
+        List<String> options = words("--control 0 --cap none --method " + method + " --target " + target);
         Invocation ofRows = succeeding(build(portfolio.policies(), "rows"), COLUMNS, options);
         Invocation ofCells = succeeding(build(cells, "cells"), COLUMNS, options);
         for (String file : List.of("units.csv", "territories.csv", "tariff.csv", "comparison.csv")) {
@@ -107,6 +107,7 @@ abstract class CellsContract {
         if (!method.equals("jennings")) {
             assertSame("territory_count.csv", target);
         }
+        assertSame("losses.csv", target);
         assertThat(leftOut(ofCells)).isNotEmpty().isEqualTo(leftOut(ofRows));
         assertThat(ofCells.out()).contains("6,013 rows in ");
     }
@@ -258,7 +259,20 @@ abstract class CellsContract {
                 build(cells(portfolio.policies(), COLUMNS), "cells"), COLUMNS, "--method", method, "--control", "0");
         assertThat(run.out()).contains("6,013 rows in ");
         assertThat(Invocation.total(read(folder.resolve("cells/units.csv")), "claims"))
-                .isEqualTo(Invocation.total(read(portfolio.policies()), "n"));
+                .isEqualTo(Invocation.total(read(portfolio.policies()), "n")
+                        - Invocation.unpaidClaims(folder.resolve("cells")));
+    }
+
+    @Test
+    void aCapIsRefusedAndTheUsualOneIsSaidToBeLeftOut() throws Exception {
+        List<Object> build =
+                List.of(build(cells(portfolio.policies(), COLUMNS), "cells"), COLUMNS, "--target", "premium");
+
+        assertThat(Invocation.refused(build, "--cap", "5000"))
+                .contains("A cap on each claim needs a row for each policy", "--cap none");
+        assertThat(succeeding(build).err()).contains("large ones are not capped");
+        assertThat(Invocation.refused(build, "--policy", "zip", "--joined", "--peril", "fuel"))
+                .contains("tariff cells");
     }
 
     @Test
@@ -357,6 +371,10 @@ abstract class CellsContract {
                 assertThat(actual.text(column).levels()).isEmpty();
                 compared.remove(column);
             }
+            // Cells do not tell how their policies differ in exposure, which this error depends on a little.
+            if (column.endsWith("_saved_se") && compared.remove(column)) {
+                assertAlike(actual, expected.keep(List.of(column)), 0.05);
+            }
         }
         assertAlike(actual, expected.keep(compared), TOLERANCE);
     }
@@ -364,8 +382,8 @@ abstract class CellsContract {
     private static List<String> leftOut(Invocation run) {
         return run.err()
                 .lines()
-                .filter(line -> line.contains("leaves out"))
-                .map(line -> line.replaceAll(", first row \\d+", ""))
+                .filter(line -> line.contains("leaves out") || line.contains("Nothing was paid"))
+                .map(line -> line.replaceAll(", first (in )?row \\d+", ""))
                 .toList();
     }
 }

@@ -26,8 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.terrace.cli.build.CurrentTariff;
 import org.terrace.cli.build.DataStage;
 import org.terrace.cli.build.PortfolioColumns;
+import org.terrace.cli.build.Records;
 import org.terrace.cli.build.Request;
 import org.terrace.cli.workflow.Node;
 import org.terrace.cli.workflow.Place;
@@ -165,7 +167,9 @@ class CompareCommandTest {
                 Map.of("age", "30,50", "density", "250"),
                 List.of("density"));
         Request request = new Request(
-                new Request.UserFiles(data.policies(), data.map(), "zip", columns, ""), Map.of(), List.of());
+                new Request.UserFiles(data.policies(), data.map(), "zip", columns, Records.PLAIN, CurrentTariff.NONE),
+                Map.of(),
+                List.of());
         WorkflowBuilder builder = new WorkflowBuilder();
         DataStage stage = DataStage.addTo(builder, request, Workspace.in(() -> folder));
         stage.policies().set("otherColumns", "guess");

@@ -83,6 +83,12 @@ record Invocation(int status, String out, String err) {
         }
     }
 
+    /** Returns the nil and negative claims of a model's folder, which its other files do not count. */
+    static double unpaidClaims(Path model) {
+        Table losses = read(model.resolve("losses.csv"));
+        return total(losses, "nil_claims") + total(losses, "negative_claims");
+    }
+
     static double total(Table table, String column) {
         return Arrays.stream(table.numbers(column)).sum();
     }

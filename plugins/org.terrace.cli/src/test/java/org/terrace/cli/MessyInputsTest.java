@@ -59,21 +59,16 @@ class MessyInputsTest {
                 .err();
 
         assertThat(warnings).contains("'99999'", "'fuel = gas'", "only one level", "'fuel = Diesel / diesel'");
-        assertThat(warnings.lines().filter(line -> line.contains("The model leaves out")))
-                .singleElement()
-                .asString()
-                .contains(
-                        switch (target) {
-                            case "frequency" -> "2 rows (exposure 0, claims 1)";
-                            case "severity" -> "2 rows (exposure 2, claims 2, amount -200)";
-                            default -> "3 rows (exposure 1, claims 2, amount 300)";
-                        });
+        assertThat(warnings).containsOnlyOnce("Nothing was paid on 2 claims").contains("add up to -200");
+        if (!target.equals("severity")) {
+            assertThat(warnings).containsOnlyOnce("The model leaves out 2 rows (exposure 0, claims 1");
+        }
         assertThat(texts(read(out.resolve("tariff.csv")), "level")).contains("(missing)");
         Table policies = read(data.policies());
         for (String file : List.of("units.csv", "territories.csv")) {
             Table result = read(out.resolve(file));
             assertThat(total(result, "exposure")).isEqualTo(total(policies, "years") - 0.5);
-            assertThat(total(result, "claims")).isEqualTo(total(policies, "n") - 1);
+            assertThat(total(result, "claims") + Invocation.unpaidClaims(out)).isEqualTo(total(policies, "n") - 1);
             assertThat(Arrays.stream(result.numbers("relativity")).boxed()).allMatch(value -> value > 0.2 && value < 5);
         }
     }

@@ -81,7 +81,7 @@ class RealDataTest {
         assertThat(out.resolve("report.html").toFile().length()).isBetween(1L, 15_000_000L);
         for (Table result : List.of(units, territories)) {
             assertThat(total(result, "exposure") + total(unmatched, "exposure")).isEqualTo(total(input, "exposure"));
-            assertThat(total(result, "claims") + total(unmatched, "claim_count"))
+            assertThat(total(result, "claims") + Invocation.unpaidClaims(out) + total(unmatched, "claim_count"))
                     .isEqualTo(total(input, "claim_count"));
             assertThat(Arrays.stream(result.numbers("relativity")).boxed())
                     .allMatch(value -> value > 0 && value < 1000);

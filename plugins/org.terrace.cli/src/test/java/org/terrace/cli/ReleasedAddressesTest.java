@@ -20,7 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.terrace.cli.build.BuiltWorkflow;
+import org.terrace.cli.build.CurrentTariff;
 import org.terrace.cli.build.PortfolioColumns;
+import org.terrace.cli.build.Records;
 import org.terrace.cli.build.Request;
 import org.terrace.cli.methods.Methods;
 import org.terrace.cli.workflow.Assignment;
@@ -122,6 +124,7 @@ class ReleasedAddressesTest {
                 input.startsWith("centroids") ? points : data.map(),
                 "zip",
                 new PortfolioColumns("zip", "years", "n", "", List.of(), Map.of(), List.of()),
-                input.endsWith("current") ? "side" : "");
+                Records.PLAIN,
+                new CurrentTariff(input.endsWith("current") ? "side" : "", "", ""));
     }
 }

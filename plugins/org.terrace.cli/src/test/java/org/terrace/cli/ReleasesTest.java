@@ -137,7 +137,7 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"model.properties,format=1,format=2", "tariff.csv,'poisson,1','poisson,2'"})
+    @CsvSource({"model.properties,format=1,format=2", "tariff.csv,'poisson,1','poisson,3'"})
     void aModelOfALaterFormatIsRefused(String file, String now, String later) throws IOException {
         Release release = releases().findFirst().orElseThrow();
         for (File part : release.model().toFile().listFiles()) {

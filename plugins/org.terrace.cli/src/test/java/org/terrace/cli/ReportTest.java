@@ -182,7 +182,7 @@ class ReportTest {
                         "Gain kept against",
                         "Moran's I",
                         "after zoning",
-                        "not tested on a control sample",
+                        "not tested on unseen rows",
                         "Lorenz curve, model")
                 .doesNotContain("Rate impact", "NaN");
     }
@@ -249,7 +249,7 @@ class ReportTest {
                 .filter(name -> name.startsWith("view-"))
                 .sorted()
                 .toList();
-        assertThat(views).hasSize(6);
+        assertThat(views).hasSize(7);
         for (String view : views) {
             String content = Files.readString(pages.resolve(view)).replaceFirst("(?s).*<body>(.*)</body>.*", "$1");
             Files.writeString(pages.resolve(view), Pages.knimeView());

@@ -89,8 +89,8 @@ class SettingsTest {
 
     @Test
     void oneThatOnlyDescribesTheDataIsAcceptedWithAWarning() {
-        assertThat(succeeding(data.build(out), "--set", "*.policyColumn=id").err())
-                .contains("Warning: --set '*.policyColumn=id' has no effect", "Exposure Split.splitBy=policy");
+        assertThat(succeeding(data.build(out), "--set", "*.capAmount=500").err())
+                .contains("Warning: --set '*.capAmount=500' has no effect", "--target severity");
     }
 
     @ParameterizedTest

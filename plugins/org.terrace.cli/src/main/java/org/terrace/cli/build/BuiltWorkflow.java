@@ -19,9 +19,11 @@ import org.terrace.cli.workflow.WorkflowBuilder;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.data.boundary.BoundaryReaderFactory;
+import org.terrace.nodes.data.claims.ClaimsJoinerFactory;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.follow.ModelKeys;
 import org.terrace.nodes.geography.voronoi.VoronoiUnitsFactory;
+import org.terrace.nodes.model.spatial.SpatialGlmFactory;
 import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Workspace;
@@ -40,13 +42,16 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
         DataStage data = DataStage.addTo(builder, request, workspace);
         Stages stages = data.stages();
         method.draw(stages);
-        Optional<CurrentZoningStage> current = Optional.of(request.current())
-                .filter(column -> !column.isEmpty())
-                .map(column -> CurrentZoningStage.addTo(data, column));
+        Optional<CurrentZoningStage> current = addCurrent(data, request, workspace);
         Node writer = stages.writeModel();
         released.addSpares(stages);
         Workflow whole = released.keepingThoseNamed(builder.build(), request.assignments());
         measureFromSites(whole);
+        Optional<ClaimsFile> claims = Optional.ofNullable(request.files())
+                .map(files -> new ClaimsFile(
+                        data, files, new OptionHints(whole, options(whole, request, stages)), workspace));
+        claims.ifPresent(ClaimsFile::setUp);
+        setWhatIsImplied(whole, request, data);
         Map<Shortcut, Overrides> applied = applyOptions(whole, request, stages);
         List<Shortcut> unused = request.options().keySet().stream()
                 .filter(option -> !applied.containsKey(option))
@@ -59,25 +64,29 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
                 method.title(),
                 method.description() + " " + describe(request));
         OptionHints hints = new OptionHints(workflow, options(workflow, request, stages));
-        List<String> warnings = Stream.concat(applied.values().stream(), Stream.of(overrides))
-                .flatMap(given -> given.requireEffect(hints).stream())
+        List<String> warnings = Stream.concat(
+                        Stream.concat(applied.values().stream(), Stream.of(overrides))
+                                .flatMap(given -> given.requireEffect(hints).stream()
+                                        .limit(given == overrides ? Long.MAX_VALUE : 1)),
+                        unusedPerils(request, data.definition()).stream())
                 .toList();
-        if (request.files() != null) {
+        claims.ifPresent(file -> {
+            file.chooseTypes();
+            new PolicyFile(data, file.files(), file.header(data.policies()), workspace).check();
             PolicyColumns.choose(data, new Run(hints, workspace, null, false));
-        }
+        });
         return new BuiltWorkflow(hints, data, unused, warnings);
     }
 
-    /** Returns a method's nodes up to its comparison, less the split, to tell which assignments are meant for it. */
+    /** Returns a method's nodes up to its validation, less the split, to tell which assignments are meant for it. */
     public static Workflow nodesOf(ZoningMethod method, Request request) {
         WorkflowBuilder builder = new WorkflowBuilder(new ReleasedNodes(method, request));
-        DataStage data = DataStage.addTo(builder, request, Workspace.in(() -> Path.of("")));
+        Workspace workspace = Workspace.in(() -> Path.of(""));
+        DataStage data = DataStage.addTo(builder, request, workspace);
         method.draw(data.stages());
-        if (!request.current().isEmpty()) {
-            CurrentZoningStage.addTo(data, request.current());
-        }
+        addCurrent(data, request, workspace);
         return builder.build()
-                .upTo(data.stages().table(PortKind.COMPARISON).node())
+                .upTo(data.stages().table(PortKind.VALIDATION).node())
                 .keeping(node -> !node.equals(data.split()));
     }
 
@@ -88,6 +97,39 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
     /** Returns the final table of a kind, if the method makes one. */
     public Optional<Outlet> result(PortKind kind) {
         return data.stages().find(kind);
+    }
+
+    private static Optional<CurrentZoningStage> addCurrent(DataStage data, Request request, Workspace workspace) {
+        return request.current().equals(CurrentTariff.NONE)
+                ? Optional.empty()
+                : Optional.of(CurrentZoningStage.addTo(data, request, workspace));
+    }
+
+    /** Sets what follows from the request without saying, before anything that the user does say. */
+    private static void setWhatIsImplied(Workflow workflow, Request request, DataStage data) {
+        if (!data.definition().text(ModelKeys.POLICY).isEmpty()) {
+            workflow.nodes().stream()
+                    .filter(node -> node.findSetting("splitBy").isPresent())
+                    .forEach(node -> node.set("splitBy", "policy"));
+        }
+        if (request.options().containsKey(Shortcut.FOLDS)) {
+            data.split().set(Shortcut.CONTROL.key(), "0");
+        }
+        for (Assignment assignment : request.assignments()) {
+            workflow.nodesOf(SpatialGlmFactory.class).stream()
+                    .filter(node -> assignment.key().equalsIgnoreCase("significance") && assignment.names(node))
+                    .forEach(node -> node.set("weakSignals", "cut_off"));
+        }
+    }
+
+    private static Optional<String> unusedPerils(Request request, Node definition) {
+        boolean isProduct = definition.text(ModelKeys.TARGET).equals("premium")
+                && !definition.text(ModelKeys.PREMIUM_MODEL).equals("tweedie");
+        return Optional.ofNullable(request.files())
+                .filter(files -> !files.records().peril().isEmpty() && !isProduct)
+                .map(
+                        files ->
+                                "--peril does not divide this model, because only a premium that is frequency times severity is summed over perils.");
     }
 
     private static String describe(Request request) {
@@ -117,16 +159,20 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
     private static Map<Shortcut, Overrides> applyOptions(Workflow workflow, Request request, Stages stages) {
         Map<Shortcut, Overrides> applied = new EnumMap<>(Shortcut.class);
         new TreeMap<>(request.options()).forEach((option, value) -> {
-            Assignment everywhere = new Assignment(Assignment.EVERY_NODE, stages.keyOf(option), value, option.option());
-            List<Node> nodes =
-                    workflow.nodes().stream().filter(everywhere::names).toList();
-            if (nodes.isEmpty()) {
-
-                return;
-            }
+            String address = option.isOfProposedTariff()
+                    ? "#" + stages.table(PortKind.TARIFF).node().id()
+                    : Assignment.EVERY_NODE;
             try {
-                applied.put(option, new Overrides(workflow, List.of(everywhere)));
-                nodes.forEach(node -> Setting.validate(node.step().parameters()));
+                List<Assignment> assignments = option.settings(stages.keyOf(option), value).stream()
+                        .map(setting -> new Assignment(address, setting.getKey(), setting.getValue(), option.option()))
+                        .toList();
+                List<Node> nodes = workflow.nodes().stream()
+                        .filter(assignments.get(0)::names)
+                        .toList();
+                if (!nodes.isEmpty()) {
+                    applied.put(option, new Overrides(workflow, assignments));
+                    nodes.forEach(node -> Setting.validate(node.step().parameters()));
+                }
             } catch (InputException e) {
                 throw new InputException(option.option() + ": " + e.getMessage(), e);
             }
@@ -151,14 +197,19 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
     private static Map<String, String> options(Workflow workflow, Request request, Stages stages) {
         Map<String, String> options = new HashMap<>();
         for (Shortcut option : Shortcut.values()) {
-            boolean isOfBuildAlone = option == Shortcut.UNMATCHED || option == Shortcut.PAD_CODES;
-            if (request.files() != null || !isOfBuildAlone) {
+            if (option.standsForItsSetting(request.files() != null)) {
                 workflow.nodes()
                         .forEach(node -> options.put(node.type().stem() + "." + stages.keyOf(option), option.option()));
             }
         }
         if (request.files() != null) {
             options.put(ModelKeys.DEFINITION + "." + ModelKeys.AMOUNT, "--amount");
+            String joiner = NodeCatalog.of(ClaimsJoinerFactory.class).stem();
+            options.put(joiner + ".claimDateColumn", "--claim-date");
+            options.put(joiner + ".startColumn", "--start");
+            options.put(joiner + ".endColumn", "--end");
+            options.put(joiner + "." + ModelKeys.PERIOD, "--period");
+            options.put(ModelKeys.DEFINITION + "." + ModelKeys.PERIOD, "--period");
             options.put(NodeCatalog.of(BoundaryReaderFactory.class).stem() + ".unitProperty", "--map-unit");
         }
         return options;

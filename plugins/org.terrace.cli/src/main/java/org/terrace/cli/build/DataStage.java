@@ -12,6 +12,7 @@ import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.data.boundary.BoundaryReaderFactory;
 import org.terrace.nodes.data.boundary.MapKind;
 import org.terrace.nodes.data.lookup.UnitLookupFactory;
+import org.terrace.nodes.data.perils.PerilSimulatorFactory;
 import org.terrace.nodes.data.portfolio.PortfolioReaderFactory;
 import org.terrace.nodes.data.simulator.PortfolioSimulatorFactory;
 import org.terrace.nodes.data.split.ExposureSplitFactory;
@@ -29,7 +30,14 @@ import org.terrace.nodes.step.Workspace;
  * @param policies the reader, or else the simulator
  */
 public record DataStage(
-        Node map, Node geography, Node policies, Node definition, Node lookup, Node split, Stages stages) {
+        Node map,
+        Node geography,
+        Node policies,
+        Preparation preparation,
+        Node definition,
+        Node lookup,
+        Node split,
+        Stages stages) {
     /** The factors of the simulated portfolio. */
     public static final PortfolioColumns SIMULATED = new PortfolioColumns(
             SharedColumns.UNIT,
@@ -39,6 +47,11 @@ public record DataStage(
             List.of("basement"),
             Lines.parse("holder_age=40, 60\nbuilding_age=10, 25, 45\nliving_area=100, 150, 200"),
             List.of());
+
+    private static final PortfolioColumns PERIL_COLUMNS = new PortfolioColumns(
+            SharedColumns.UNIT, "", "", "paid", List.of("cover"), Map.of("age", "auto"), List.of());
+    private static final Records PERIL_RECORDS =
+            new Records(null, false, "policy", "start", "end", "", "date", SharedColumns.PERIL);
 
     /** Adds the stage. It looks into the map, since one of points needs cells drawn round them. */
     public static DataStage addTo(WorkflowBuilder builder, Request request, Workspace workspace) {
@@ -61,16 +74,28 @@ public record DataStage(
         Outlet units = geography.output(PortKind.UNITS);
         Node policies = files == null
                 ? builder.add(
-                        PortfolioSimulatorFactory.class, "Water damage", new Place(++column, Stages.POLICY_ROW), units)
+                        request.simulatesPerils() ? PerilSimulatorFactory.class : PortfolioSimulatorFactory.class,
+                        request.simulatesPerils() ? "Theft and water" : "Water damage",
+                        new Place(++column, Stages.POLICY_ROW),
+                        units)
                 : builder.add(PortfolioReaderFactory.class, "Policies", new Place(column, Stages.POLICY_ROW))
                         .set("file", absolute(files.policies()))
                         .set("otherColumns", "skip");
+        PortfolioColumns columns =
+                files != null ? files.columns() : request.simulatesPerils() ? PERIL_COLUMNS : SIMULATED;
+        Records records = files != null ? files.records() : request.simulatesPerils() ? PERIL_RECORDS : Records.PLAIN;
+        if (files != null) {
+            request.assignments().forEach(assignment -> assignment.applyIfItNames(policies));
+        }
+        Preparation preparation = Preparation.addTo(builder, policies, columns, records, request);
+        Node prepared = preparation.last(policies);
+        column = Place.of(prepared).column();
         Node definition = addDefinition(
-                builder,
-                files == null ? SIMULATED : files.columns(),
-                new Place(++column, Stages.POLICY_ROW),
-                policies.output(PortKind.POLICIES),
-                units);
+                builder, columns, new Place(++column, Stages.POLICY_ROW), prepared.output(PortKind.POLICIES), units);
+        preparation.nameIn(definition, records);
+        if (request.simulatesPerils()) {
+            definition.set(ModelKeys.TARGET, "premium").set(ModelKeys.PERILS, "theft,water");
+        }
         Node lookup = builder.add(
                 UnitLookupFactory.class,
                 "Check unit codes",
@@ -89,7 +114,7 @@ public record DataStage(
                 "Model Definition says what the columns mean and what is modelled, and every later node follows it. Each policy is"
                         + " looked up on the map, and a share of the exposure can be held back to test the result.");
         Stages stages = new Stages(builder, column + 1, List.of(geography, lookup, split));
-        return new DataStage(map, geography, policies, definition, lookup, split, stages);
+        return new DataStage(map, geography, policies, preparation, definition, lookup, split, stages);
     }
 
     public static Node addDefinition(WorkflowBuilder builder, PortfolioColumns columns, Place place, Outlet... inputs) {
@@ -111,7 +136,7 @@ public record DataStage(
         return map;
     }
 
-    private static String absolute(Path file) {
+    static String absolute(Path file) {
         return file.toAbsolutePath().normalize().toString();
     }
 }

@@ -25,8 +25,10 @@ final class PolicyColumns {
                 .filter(node -> !node.info().inputs().isEmpty()
                         && node.info().input(0).kind().holdsPolicies())
                 .flatMap(node -> ColumnUse.of(
-                        node.step().parameters(), workflow.situationOf(node).applying())
-                        .stream())
+                                node.step().parameters(),
+                                workflow.situationOf(node).applying())
+                        .stream()
+                        .filter(use -> !data.preparation().supplies(node, use.column())))
                 .filter(use -> use.picker().port() == 0)
                 .toList();
         // A setting that names a column of either table by itself, as Auxiliaries does, looks on the map first.

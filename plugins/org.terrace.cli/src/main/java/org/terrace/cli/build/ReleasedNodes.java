@@ -48,7 +48,7 @@ final class ReleasedNodes implements WorkflowBuilder.Numbering {
 
     ReleasedNodes(ZoningMethod method, Request request) {
         if (ORDERS.containsKey(method.name())) {
-            Stream.of("data", method.name(), request.current().isEmpty() ? "" : "current")
+            Stream.of("data", method.name(), request.current().equals(CurrentTariff.NONE) ? "" : "current")
                     .flatMap(ReleasedNodes::order)
                     .flatMap(name -> name.equals("results") ? order(name) : Stream.of(name))
                     .forEach(unclaimed::add);

@@ -11,20 +11,30 @@ import org.terrace.cli.workflow.Assignment;
  *
  * @param files null for the simulated portfolio on the example map
  * @param options the values of the options that were given
+ * @param simulatesPerils whether the simulated portfolio is that with dates, two perils and a table of claims
  */
-public record Request(@Nullable UserFiles files, Map<Shortcut, String> options, List<Assignment> assignments) {
+public record Request(
+        @Nullable UserFiles files,
+        Map<Shortcut, String> options,
+        List<Assignment> assignments,
+        boolean simulatesPerils) {
     /** The simulated portfolio, with every default. */
     public static final Request DEMO = new Request(null, Map.of(), List.of());
 
-    /**
-     * A user's data.
-     *
-     * @param current the column of the zoning in force, or empty
-     */
-    public record UserFiles(Path policies, Path map, String mapUnit, PortfolioColumns columns, String current) {}
+    public Request(@Nullable UserFiles files, Map<Shortcut, String> options, List<Assignment> assignments) {
+        this(files, options, assignments, false);
+    }
 
-    /** The column of the zoning in force, which is empty if there is none. */
-    String current() {
-        return files == null ? "" : files.current();
+    /** A user's data. */
+    public record UserFiles(
+            Path policies,
+            Path map,
+            String mapUnit,
+            PortfolioColumns columns,
+            Records records,
+            CurrentTariff current) {}
+
+    CurrentTariff current() {
+        return files == null ? CurrentTariff.NONE : files.current();
     }
 }

@@ -16,6 +16,7 @@ import org.terrace.nodes.data.folder.ModelFolderWriterFactory;
 import org.terrace.nodes.evaluation.autocorrelation.SpatialAutocorrelationFactory;
 import org.terrace.nodes.evaluation.comparison.TerritoryComparisonFactory;
 import org.terrace.nodes.evaluation.count.TerritoryCountFactory;
+import org.terrace.nodes.evaluation.tariff.TariffValidationFactory;
 import org.terrace.nodes.step.NodeCatalog;
 import org.terrace.nodes.step.NodeInfo;
 import org.terrace.nodes.step.Port;
@@ -124,7 +125,7 @@ public final class Stages {
                 addReport(ModelFolderWriterFactory.class, "Tariff, map and report", new Place(nextColumn(), UNIT_ROW));
         frame(
                 "Tariff and evidence",
-                "The comparison tests the territories on the control sample, against the same model without them. Model Folder Writer"
+                "The zoning and its tariff are tested on unseen rows, against the same model with no territories. Model Folder Writer"
                         + " writes the tariff and the report, with the side tables of all the nodes before it.");
         return writer;
     }
@@ -173,6 +174,7 @@ public final class Stages {
         add(TerritoryPricingFactory.class, label, new Place(nextColumn(), PRICING_ROW))
                 .set("pricing", source)
                 .set("valueColumn", surface);
+        addEvidence(add(TariffValidationFactory.class, "Test the tariff", new Place(nextColumn(), PRICING_ROW)));
     }
 
     private void remember(Node node) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.terrace.cli.build.BuiltWorkflow;
 import org.terrace.cli.build.Request;
 import org.terrace.cli.build.ZoningMethod;
@@ -13,9 +12,6 @@ import org.terrace.cli.workflow.Assignment;
 import org.terrace.cli.workflow.Workflow;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
-import org.terrace.nodes.data.split.ExposureSplitFactory;
-import org.terrace.nodes.follow.ModelKeys;
-import org.terrace.nodes.step.NodeCatalog;
 
 /** The methods of one comparison, which share a request. */
 public record MethodChoice(List<ZoningMethod> methods) {
@@ -29,19 +25,12 @@ public record MethodChoice(List<ZoningMethod> methods) {
                     .filter(assignment -> running.nodes().stream().anyMatch(assignment::names))
                     .toList();
             own.forEach(unused::remove);
-            // The folds stand in for the split, and keep a named policy's rows together as a split by policy would.
-            Stream<Assignment> implied = own.stream()
-                    .filter(assignment -> assignment.key().equalsIgnoreCase(ModelKeys.POLICY)
-                            && !assignment.value().isEmpty())
-                    .map(assignment -> Assignment.parse(
-                            NodeCatalog.of(ExposureSplitFactory.class).name() + ".splitBy=policy"));
-            List<Assignment> all = Stream.concat(own.stream(), implied).toList();
-            built.put(method, BuiltWorkflow.of(method, new Request(request.files(), request.options(), all)));
+            built.put(method, BuiltWorkflow.of(method, new Request(request.files(), request.options(), own)));
         }
         if (!unused.isEmpty()) {
             throw new InputException(
                     "--set " + Phrases.quote(unused.iterator().next().text())
-                            + " matches no node that this comparison runs. It runs each method up to Territory Comparison, with folds"
+                            + " matches no node that this comparison runs. It runs each method up to Tariff Validation, with folds"
                             + " in the place of Exposure Split.");
         }
         return built;

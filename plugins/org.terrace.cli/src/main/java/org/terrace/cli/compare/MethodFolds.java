@@ -19,6 +19,7 @@ import org.terrace.engine.evaluation.Folds;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.validation.Verdict;
 import org.terrace.nodes.step.MarkedTable;
 import org.terrace.nodes.step.PortKind;
 import org.terrace.nodes.step.Workspace;
@@ -29,20 +30,20 @@ public final class MethodFolds {
 
     private final ZoningMethod method;
     private final BuiltWorkflow built;
-    private final Node comparison;
+    private final Node validation;
     private final Run run;
 
     public MethodFolds(ZoningMethod method, BuiltWorkflow built) {
         this.method = method;
         this.built = built;
-        comparison = built.result(PortKind.COMPARISON).orElseThrow().node();
+        validation = built.result(PortKind.VALIDATION).orElseThrow().node();
         run = new Run(built.hints(), Workspace.in(() -> Path.of("")), null, false);
     }
 
     /** Checks the settings, so that a mistake shows before any method has run. */
     public void check(FoldPlan plan) {
         plan.haveRead(built.data());
-        run.configure(built.workflow().upTo(comparison), (node, warning) -> {});
+        run.configure(built.workflow().upTo(validation), (node, warning) -> {});
     }
 
     /** Adds the method's figures to a table, and those of the zoning in force if they are not there yet. */
@@ -65,9 +66,9 @@ public final class MethodFolds {
                             .map(rows -> new MarkedTable(policies.table().select(rows), policies.marks()))
                             .toList());
             Table tested = test(tables, where, progress);
-            figures.add(method.name(), name, tested, 1);
-            if (addsCurrent && built.result(PortKind.IMPACT_SUMMARY).isPresent()) {
-                figures.add(CURRENT, name, tested, tested.rowCount() - 1);
+            figures.add(method.name(), name, tested, Verdict.PROPOSED);
+            if (addsCurrent && tested.rowCount() > Verdict.CURRENT) {
+                figures.add(CURRENT, name, tested, Verdict.CURRENT);
             }
         }
     }
@@ -76,10 +77,10 @@ public final class MethodFolds {
         List<Table> tested = new ArrayList<>();
         try {
             new Runner(run, progress.warningsOnly(method.name() + ": "))
-                    .run(built.workflow().upTo(comparison), given, (node, outputs) -> {
-                        if (node.equals(comparison)) {
+                    .run(built.workflow().upTo(validation), given, (node, outputs) -> {
+                        if (node.equals(validation)) {
                             tested.add(
-                                    outputs.get(node.output(PortKind.COMPARISON).port())
+                                    outputs.get(node.output(PortKind.VALIDATION).port())
                                             .table());
                         }
                     });

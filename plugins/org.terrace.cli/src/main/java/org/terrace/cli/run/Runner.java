@@ -19,6 +19,7 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.nodes.step.MarkedTable;
 import org.terrace.nodes.step.NodeTrace;
 import org.terrace.nodes.step.PortKind;
+import org.terrace.nodes.step.TableSource;
 
 /** Sorts a workflow's nodes and calls their steps. */
 public final class Runner {
@@ -31,6 +32,9 @@ public final class Runner {
     private final Run run;
     private final Progress progress;
     private final Map<Integer, List<String>> warningsByNode = new HashMap<>();
+
+    /** By node and output. They are kept for a node that runs the earlier ones again. */
+    private final Map<List<Integer>, TableSource> smallTables = new HashMap<>();
 
     public Runner(Run run, Progress progress) {
         this.run = run;
@@ -89,6 +93,10 @@ public final class Runner {
                         ? execute(node, inputs, trace, progress::advance)
                         : early.await(progress::advance);
                 tables.put(node.id(), outputs);
+                node.outputs().stream()
+                        .filter(outlet -> !outlet.kind().holdsPolicies() && outlet.kind() != PortKind.CLAIMS)
+                        .forEach(outlet ->
+                                smallTables.put(List.of(node.id(), outlet.port()), outputs.get(outlet.port())));
                 trace.sideTables()
                         .putAll(NodeTrace.sideTables(
                                 node.info(),
@@ -143,6 +151,7 @@ public final class Runner {
                 node.step(),
                 feeds,
                 warningsOf(node),
-                new EnumMap<>(PortKind.class));
+                new EnumMap<>(PortKind.class),
+                port -> Optional.ofNullable(smallTables.get(List.of(node.id(), port))));
     }
 }

@@ -1,6 +1,7 @@
 package org.terrace.cli.score;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,8 @@ import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.tariff.Tariff;
+import org.terrace.formats.table.ColumnNames;
+import org.terrace.nodes.data.exposure.EarnedExposureFactory;
 import org.terrace.nodes.data.folder.ModelDescription;
 import org.terrace.nodes.data.folder.ModelFile;
 import org.terrace.nodes.data.lookup.UnitLookupFactory;
@@ -52,6 +55,7 @@ public final class ScoringWorkflow {
     private final Node policies;
     private final Node units;
     private final Node rates;
+    private final Optional<Node> dates;
     private final Node lookup;
     private final Node predictor;
 
@@ -65,11 +69,12 @@ public final class ScoringWorkflow {
         policies = reader("Policies", policiesFile, "as_written");
         units = reader("Units", folder.required(ModelFile.UNITS), "text");
         rates = reader("Tariff", folder.required(ModelFile.TARIFF), "text");
+        dates = addDates();
         lookup = builder.add(
                 UnitLookupFactory.class,
                 "Find territories",
                 Place.UNSEEN,
-                policies.output(PortKind.POLICIES),
+                dates.orElse(policies).output(PortKind.POLICIES),
                 units.output(PortKind.POLICIES).as(PortKind.UNITS));
         predictor = builder.add(
                 TariffPredictorFactory.class,
@@ -92,7 +97,8 @@ public final class ScoringWorkflow {
         Tariff tariff = hints.blaming(rates, () -> TariffFile.readBy(rates, workspace));
         String unit = column(ModelDescription.UNIT, Guess.UNIT, header).orElse("");
         List<String> zones = zoneColumns(tariff, unitColumns, unit);
-        String exposure = exposure(tariff, header, warnings);
+        boolean isEarned = dates.isPresent() && !isSeverity(tariff);
+        String exposure = isEarned ? SharedColumns.EXPOSURE : exposure(tariff, header, warnings);
         lookup.set(ModelKeys.UNIT, unit)
                 .set(
                         "unitColumn",
@@ -100,7 +106,13 @@ public final class ScoringWorkflow {
                 .set("addedColumns", zones)
                 .set("unmatched", setting(ModelDescription.UNMATCHED).orElse("fail"))
                 .set("padWidth", setting(ModelDescription.PAD_WIDTH).orElse("0"));
-        predictor.set(WEIGHT, exposure).set("unseen", unseen);
+        predictor
+                .set(WEIGHT, exposure)
+                .set(
+                        ModelKeys.PERILS,
+                        ColumnNames.formatList(
+                                tariff.hasPerils() ? tariff.byPeril().keySet() : List.of()))
+                .set("unseen", unseen);
         Node unmatched = write(
                 lookup.output(PortKind.UNMATCHED),
                 out.toString().replaceFirst("(?i)(\\.csv(\\.gz)?)?$", "-unmatched.csv"));
@@ -122,10 +134,37 @@ public final class ScoringWorkflow {
                 .forEach(node -> columns.add(ColumnUse.of(node.step().parameters(), node.settings()).stream()
                         .filter(use -> use.picker().port() == 0)
                         .toList()));
-        List<String> added = List.of((String[]) lookup.get("addedColumns"));
+        List<String> added = new ArrayList<>(List.of((String[]) lookup.get("addedColumns")));
+        dates.ifPresent(node -> added.add(SharedColumns.EXPOSURE));
         columns.only(column -> added.stream().noneMatch(column::equalsIgnoreCase))
                 .apply();
         return new OptionHints(workflow, OPTIONS);
+    }
+
+    /** A model whose exposure came from dates takes it from them again, if the file has them and no column is asked for. */
+    private Optional<Node> addDates() {
+        List<Optional<String>> columns = Stream.of("startColumn", "endColumn")
+                .map(key -> described.get(ModelDescription.DATES + key))
+                .toList();
+        if (given.get(ModelDescription.EXPOSURE).isPresent() || columns.contains(Optional.<String>empty())) {
+            return Optional.empty();
+        }
+        Schema header = new OptionHints(builder.build(), OPTIONS)
+                .blaming(policies, () -> ReaderColumns.header(policies, workspace));
+        if (columns.stream().anyMatch(column -> column.flatMap(header::find).isEmpty())) {
+            return Optional.empty();
+        }
+        Node node = builder.add(
+                EarnedExposureFactory.class, "Years of cover", Place.UNSEEN, policies.output(PortKind.POLICIES));
+        node.settings()
+                .forEach(setting -> described
+                        .get(ModelDescription.DATES + setting.key())
+                        .ifPresent(value -> node.set(setting.key(), value)));
+        return Optional.of(node);
+    }
+
+    private static boolean isSeverity(Tariff tariff) {
+        return tariff.target().equalsIgnoreCase(Target.SEVERITY.name());
     }
 
     private static boolean namesOnlyReaders(Assignment assignment, Workflow workflow) {
@@ -167,7 +206,7 @@ public final class ScoringWorkflow {
     private String exposure(Tariff tariff, Schema header, Consumer<String> warnings) {
         Optional<String> chosen = given.get(ModelDescription.EXPOSURE);
         // A severity is an amount for each claim, so exposure does not multiply it.
-        if (tariff.target().equalsIgnoreCase(Target.SEVERITY.name())) {
+        if (isSeverity(tariff)) {
             if (!chosen.orElse("").isEmpty()) {
                 throw new InputException(
                         "--exposure would have no effect on a severity, which is for each claim. Leave it out.");

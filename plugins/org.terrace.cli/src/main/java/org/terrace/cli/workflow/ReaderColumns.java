@@ -31,16 +31,20 @@ public final class ReaderColumns {
 
     /** Returns the names of all the file's columns, as the reader's own settings for its format have them. */
     public static Schema header(Node reader, Workspace workspace) {
-        Node whole = Node.alone(reader.type());
-        reader.settings().forEach(setting -> setting.set(whole.step().parameters(), reader.get(setting.key())));
-        return whole.set(TEXT, "")
-                .set(NUMBERS, "")
+        return withNoColumns(reader)
                 .set(OTHERS, "text")
                 .step()
                 .configure(Map.of(), workspace)
                 .get(0)
                 .header()
                 .schema();
+    }
+
+    /** Returns a reader of the same file and format that lists no column. */
+    public static Node withNoColumns(Node reader) {
+        Node copy = Node.alone(reader.type());
+        reader.settings().forEach(setting -> setting.set(copy.step().parameters(), reader.get(setting.key())));
+        return copy.set(TEXT, "").set(NUMBERS, "");
     }
 
     /** A column that is needed both ways is read as numbers. */

@@ -1,11 +1,13 @@
 package org.terrace.cli.examples;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.terrace.cli.build.BuiltWorkflow;
 import org.terrace.cli.build.DataStage;
 import org.terrace.cli.build.Request;
+import org.terrace.cli.build.Shortcut;
 import org.terrace.cli.build.Stages;
 import org.terrace.cli.methods.Methods;
 import org.terrace.cli.workflow.Node;
@@ -35,6 +37,16 @@ public final class Examples {
         others.forEach((name, example) -> workflows.put(name, example.apply(new Example())));
         Methods.ALL.forEach(method -> workflows.put(
                 method.name(), BuiltWorkflow.of(method, Request.DEMO).workflow()));
+        workflows.put(
+                "premium",
+                BuiltWorkflow.of(
+                                Methods.ALL.get(0),
+                                new Request(
+                                        null,
+                                        Map.of(Shortcut.BOUNDS, "0.7,1.4", Shortcut.MAX_JUMP, "0.3"),
+                                        List.of(),
+                                        true))
+                        .workflow());
         return workflows;
     }
 

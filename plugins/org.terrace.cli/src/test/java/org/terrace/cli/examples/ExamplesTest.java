@@ -72,7 +72,7 @@ class ExamplesTest {
             Workflow workflow = BuiltWorkflow.of(method, Request.DEMO).workflow();
             assertThat(workflow.nodes()).as(method.name()).hasSizeLessThanOrEqualTo(14);
             assertThat(workflow.nodes())
-                    .allSatisfy(node -> assertThat(workflow.inputsOf(node)).hasSizeLessThanOrEqualTo(5));
+                    .allSatisfy(node -> assertThat(workflow.inputsOf(node)).hasSizeLessThanOrEqualTo(6));
             assertThat(workflow.nodes().stream().flatMap(node -> node.follower().stream()))
                     .as(method.name())
                     .hasSizeGreaterThan(5)

@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" key="settings.xml">
+  <entry key="node_file" type="xstring" value="settings.xml"/>
+  <config key="flow_stack"/>
+  <config key="internal_node_subsettings">
+    <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+  </config>
+  <config key="model">
+    <entry key="formatVersion" type="xint" value="2"/>
+    <entry key="guesses" type="xstring" value=""/>
+    <entry key="unitColumn" type="xstring" value="unit"/>
+    <entry key="geometryColumn" type="xstring" value="geometry"/>
+    <entry key="coordinates" type="xstring" value="AUTO"/>
+    <entry key="rule" type="xstring" value="QUEEN"/>
+    <entry key="toleranceMetres" type="xdouble" value="0.0"/>
+    <entry key="islands" type="xstring" value="LINK"/>
+    <config key="links"/>
+    <entry key="pairUnitColumn" type="xstring" value="unit"/>
+    <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
+    <entry key="actionColumn" type="xstring" value="action"/>
+  </config>
+  <config key="nodeAnnotation">
+    <entry key="text" type="xstring" value="Neighbours"/>
+    <entry key="contentType" type="xstring" value="text/plain"/>
+    <entry key="bgcolor" type="xint" value="16777215"/>
+    <entry key="x-coordinate" type="xint" value="0"/>
+    <entry key="y-coordinate" type="xint" value="0"/>
+    <entry key="width" type="xint" value="0"/>
+    <entry key="height" type="xint" value="0"/>
+    <entry key="alignment" type="xstring" value="CENTER"/>
+    <entry key="borderSize" type="xint" value="0"/>
+    <entry key="borderColor" type="xint" value="16777215"/>
+    <entry key="defFontSize" type="xint" value="-1"/>
+    <entry key="annotation-version" type="xint" value="20230412"/>
+    <config key="styles"/>
+  </config>
+  <entry key="customDescription" type="xstring" isnull="true" value=""/>
+  <entry key="state" type="xstring" value="CONFIGURED"/>
+  <entry key="factory" type="xstring" value="org.terrace.nodes.geography.adjacency.AdjacencyBuilderFactory"/>
+  <entry key="node-name" type="xstring" value="Adjacency Builder"/>
+  <entry key="node-bundle-name" type="xstring" value="Terrace"/>
+  <entry key="node-bundle-symbolic-name" type="xstring" value="org.terrace.nodes"/>
+  <entry key="node-bundle-vendor" type="xstring" value="Terrace"/>
+  <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+  <entry key="node-feature-name" type="xstring" value="Terrace"/>
+  <entry key="node-feature-symbolic-name" type="xstring" value="org.terrace.feature.feature.group"/>
+  <entry key="node-feature-vendor" type="xstring" value="Terrace"/>
+  <entry key="node-feature-version" type="xstring" value="0.1.0"/>
+  <config key="factory_settings"/>
+  <entry key="name" type="xstring" value="Adjacency Builder"/>
+  <entry key="hasContent" type="xboolean" value="false"/>
+  <entry key="isInactive" type="xboolean" value="false"/>
+  <config key="ports"/>
+  <config key="filestores">
+    <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+    <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+  </config>
+</config>
