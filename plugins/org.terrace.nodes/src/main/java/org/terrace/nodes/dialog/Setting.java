@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -101,6 +102,12 @@ public final class Setting {
                 .map(ChoicesProvider::value)
                 .filter(ColumnPicker.class::isAssignableFrom)
                 .map(type -> instantiate(type.asSubclass(ColumnPicker.class)));
+    }
+
+    /** Returns the value in a node that was stored without this setting, if that is not its default. */
+    Optional<Object> formerValue() {
+        return annotation(Migration.class)
+                .map(migration -> ((Formerly<?>) instantiate(migration.value())).getDefault());
     }
 
     /** Returns the value. KNIME stores a cleared text field as null, which counts as empty here. */

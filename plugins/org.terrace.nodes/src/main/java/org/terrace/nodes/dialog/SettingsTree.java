@@ -14,7 +14,7 @@ public interface SettingsTree {
 
     List<? extends SettingsTree> groups(String key);
 
-    /** Fills a parameters object. A setting that is absent keeps its default, so that older workflows still load. */
+    /** Fills a parameters object. A setting that is absent has its default, or what it was {@link Formerly}. */
     default <T> T loadInto(T parameters) {
         if (parameters instanceof StoredParameters stored) {
             stored.formatVersion = has(StoredParameters.FORMAT_KEY)
@@ -26,6 +26,8 @@ public interface SettingsTree {
         for (Setting setting : Setting.allOf(parameters.getClass())) {
             if (has(setting.key())) {
                 setting.set(parameters, valueOf(setting));
+            } else {
+                setting.formerValue().ifPresent(value -> setting.set(parameters, value));
             }
         }
         return parameters;
