@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.terrace.cli.methods.Methods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,9 @@ final class Accuracy implements Callable<Integer> {
         SIMULATED,
         FRANCE,
         PREMIUM,
-        PERILS
+        PERILS,
+        SHAPES,
+        NOISE
     }
 
     @Parameters(paramLabel = "STUDY", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
@@ -30,7 +33,7 @@ final class Accuracy implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "NAME",
-            description = "Any values of --method. Default: all, and for PREMIUM auto.")
+            description = "Any values of --method. Default: all, and for PREMIUM and SHAPES auto.")
     private List<String> methods = new ArrayList<>();
 
     @Option(
@@ -44,7 +47,8 @@ final class Accuracy implements Callable<Integer> {
             names = "--seeds",
             split = ",",
             paramLabel = "N",
-            description = "The seeds of the simulations. Default: 1 to 5, and for PERILS 1 to 20.")
+            description =
+                    "The seeds of the simulations. Default: 1 to 5, for PERILS 1 to 20, and for NOISE 1 to 1,000.")
     private List<Long> seeds = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "Node.key=value", description = "A setting for every method, as in build.")
@@ -59,17 +63,21 @@ final class Accuracy implements Callable<Integer> {
                 .flatMap(
                         method -> or(territories, new Integer[] {0}).stream().map(k -> new Recipe(method, k, settings)))
                 .toList();
+        List<Recipe> ofAuto = methods.isEmpty() ? recipes.subList(0, Math.max(1, territories.size())) : recipes;
         for (Study study : or(studies, Study.values())) {
             try (Scratch scratch = new Scratch()) {
                 switch (study) {
                     case BELGIUM -> new HeldOut(Portfolio.belgium(data.path()), scratch).print(recipes);
                     case FRANCE -> new HeldOut(Portfolio.france(data.path()), scratch).print(recipes);
-                    case PREMIUM ->
-                        new HeldOutPremium(data.path(), scratch)
-                                .print(
-                                        methods.isEmpty()
-                                                ? recipes.subList(0, Math.max(1, territories.size()))
-                                                : recipes);
+                    case SHAPES ->
+                        Stream.of(Portfolio.belgium(data.path()), Portfolio.france(data.path()))
+                                .forEach(portfolio -> new HeldOut(portfolio, scratch).printShapes(ofAuto));
+                    case NOISE ->
+                        new FalseSignals()
+                                .print(or(
+                                        seeds,
+                                        LongStream.rangeClosed(1, 1000).boxed().toArray(Long[]::new)));
+                    case PREMIUM -> new HeldOutPremium(data.path(), scratch).print(ofAuto);
                     case PERILS ->
                         new PerilTruth(scratch)
                                 .print(

@@ -11,11 +11,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.terrace.engine.clustering.Necks;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.geography.graph.DisjointSets;
+import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.Numbers;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
@@ -45,6 +49,36 @@ final class HeldOut {
                 "Saved by the surface");
         for (Recipe recipe : recipes) {
             Commands.printRow(measure(recipe, plain));
+        }
+    }
+
+    /** Builds on all rows, and prints how the territories look. */
+    void printShapes(List<Recipe> recipes) {
+        Commands.printHeader(
+                "The territories of all rows",
+                "Method",
+                "Territories",
+                "Polsby-Popper, averaged by area",
+                "Necks",
+                "Fewest claims");
+        Path model = scratch.resolve("model");
+        for (Recipe recipe : recipes) {
+            portfolio.build(portfolio.policies(), recipe, model, "--set", "furtherColumns=area_km2");
+            Table units = Commands.read(model.resolve("units.csv"));
+            Table territories = Commands.read(model.resolve("territories.csv"));
+            int[] groups = Units.of(territories, "territory").locate(units.column("territory"));
+            double[] scores = territories.numbers("polsby_popper");
+            Commands.printRow(List.of(
+                    recipe.toString(),
+                    Integer.toString(scores.length),
+                    String.format(
+                            Locale.ROOT,
+                            "%.3f",
+                            new Mean()
+                                    .evaluate(
+                                            scores, Experience.sum(units.numbers("area_km2"), groups, scores.length))),
+                    Integer.toString(new Necks(adjacency(model, units)).count(groups)),
+                    Numbers.toText(StatUtils.min(territories.numbers("claims")))));
         }
     }
 
@@ -169,13 +203,16 @@ final class HeldOut {
     }
 
     private static int parts(Path model, Table units, TextColumn territories) {
-        Adjacency adjacency = Adjacency.read(
+        return DisjointSets.count(adjacency(model, units).parts(territories.codes()));
+    }
+
+    private static Adjacency adjacency(Path model, Table units) {
+        return Adjacency.read(
                 Commands.read(model.resolve("adjacency.csv")),
                 "unit",
                 "neighbour",
                 Units.of(units, "unit"),
                 Monitor.silent());
-        return DisjointSets.count(adjacency.parts(territories.codes()));
     }
 
     private static String total(double[] byFold) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.terrace.cli.build.PortfolioColumns;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
@@ -38,9 +39,20 @@ final class ColumnOptions {
                     "A factor made by cutting a column at these upper limits. build also takes auto, auto-rising and auto-falling. Repeatable.")
     private List<String> bands = new ArrayList<>();
 
-    PortfolioColumns with(List<String> auxiliaries) {
+    PortfolioColumns with(List<String> auxiliaries, List<String> numericAuxiliaries) {
+        Map<String, String> limits = limitsByColumn();
+        names(numericAuxiliaries).stream()
+                .filter(name -> limits.keySet().stream().noneMatch(name::equalsIgnoreCase))
+                .forEach(name -> limits.put(name, "auto"));
         return new PortfolioColumns(
-                unit, exposure, claims, amount, names(factors), limitsByColumn(), names(auxiliaries));
+                unit,
+                exposure,
+                claims,
+                amount,
+                names(factors),
+                limits,
+                names(Stream.concat(auxiliaries.stream(), numericAuxiliaries.stream())
+                        .toList()));
     }
 
     private static List<String> names(List<String> options) {

@@ -48,6 +48,13 @@ final class FileOptions {
     private List<String> auxiliaries = new ArrayList<>();
 
     @Option(
+            names = "--numeric-auxiliaries",
+            paramLabel = "a,b",
+            description =
+                    "Numbers that describe a unit, such as population density. Their bands are found from the data, unless --bands gives them.")
+    private List<String> numericAuxiliaries = new ArrayList<>();
+
+    @Option(
             names = "--unmatched",
             paramLabel = "fail|drop",
             description = "What to do with policies that are not on the map. Default: fail.")
@@ -76,14 +83,15 @@ final class FileOptions {
     @Option(
             names = "--current-premium",
             paramLabel = "COL",
-            description = "What each row is charged today, in place of a refit of the zones in force.")
+            description =
+                    "The premium that each row has earned under today's tariff, in place of a refit of the zones in force.")
     private String currentPremium = "";
 
     @Mixin
     private final RecordOptions recordOptions = new RecordOptions();
 
     Request request(ZoningOptions zoning) {
-        PortfolioColumns columns = columnOptions.with(auxiliaries);
+        PortfolioColumns columns = columnOptions.with(auxiliaries, numericAuxiliaries);
         if (zoning.needsAmount() && columns.amount().isEmpty()) {
             throw new InputException("Severity and premium need the claim amounts. Name their column with --amount.");
         }

@@ -40,7 +40,7 @@ final class SqlCommand extends Console {
 
     @Override
     public void run() {
-        PortfolioColumns columns = columnOptions.with(List.of());
+        PortfolioColumns columns = columnOptions.with(List.of(), List.of());
         if (columns.exposure().isEmpty() || columns.claims().isEmpty()) {
             throw new InputException(
                     "The query sums exposure and claims. Name their columns with --exposure and --claims.");

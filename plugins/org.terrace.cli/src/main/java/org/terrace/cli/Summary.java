@@ -67,7 +67,7 @@ final class Summary implements Runner.Observer {
         } else if (data.preparation().joiner().filter(node::equals).isPresent()
                 && output.apply(PortKind.UNMATCHED_CLAIMS).rowCount() > 0) {
             add(
-                    "No policy",
+                    "Not joined",
                     Phrases.count(output.apply(PortKind.UNMATCHED_CLAIMS).rowCount(), "claim")
                             + ", left out (unmatched_claims.csv)");
         } else if (node.equals(data.lookup())
@@ -137,7 +137,9 @@ final class Summary implements Runner.Observer {
         boolean isTested = built.workflow().situationOf(maker).applying().contains(maker.setting("significance"));
         String test = Double.isNaN(probability) ? "" : " (" + pValue(probability) + ")";
         String level = isTested && !test.isEmpty() ? " at the significance level " + maker.text("significance") : "";
-        double df = fit.numbers(SpatialGlm.STRUCTURED_DF)[row] + fit.numbers(SpatialGlm.UNSTRUCTURED_DF)[row];
+        double df = SpatialGlm.DEGREES.stream()
+                .mapToDouble(column -> fit.numbers(column)[row])
+                .sum();
         String peril = fit.column(SharedColumns.PERIL).text(row);
         String part = fit.rowCount() == 1
                 ? ""

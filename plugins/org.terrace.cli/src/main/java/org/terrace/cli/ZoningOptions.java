@@ -29,6 +29,19 @@ final class ZoningOptions {
     private @Nullable String territories;
 
     @Option(
+            names = "--compactness",
+            paramLabel = "X",
+            description =
+                    "How much a sprawling territory costs, for auto, whittaker and car; 0 ignores shape. Default: 1.")
+    private @Nullable String compactness;
+
+    @Option(
+            names = "--zones",
+            paramLabel = "N",
+            description = "Groups the territories of auto, whittaker or car under this many prices.")
+    private @Nullable String zones;
+
+    @Option(
             names = "--xi",
             paramLabel = "X",
             description = "The weight of a unit's neighbours in adjacency smoothing; 0 turns it off. Default: 3.")
@@ -69,6 +82,8 @@ final class ZoningOptions {
         Map<Shortcut, String> given = new EnumMap<>(Shortcut.class);
         Optional.ofNullable(target).ifPresent(value -> given.put(Shortcut.TARGET, value));
         Optional.ofNullable(territories).ifPresent(value -> given.put(Shortcut.TERRITORIES, value));
+        Optional.ofNullable(compactness).ifPresent(value -> given.put(Shortcut.COMPACTNESS, value));
+        Optional.ofNullable(zones).ifPresent(value -> given.put(Shortcut.ZONES, value));
         Optional.ofNullable(xi).ifPresent(value -> given.put(Shortcut.XI, value));
         Optional.ofNullable(control).ifPresent(value -> given.put(Shortcut.CONTROL, value));
         Optional.ofNullable(seed).ifPresent(value -> given.put(Shortcut.SEED, value));

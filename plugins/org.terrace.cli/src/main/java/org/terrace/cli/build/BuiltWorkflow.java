@@ -73,7 +73,10 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
         claims.ifPresent(file -> {
             file.chooseTypes();
             new PolicyFile(data, file.files(), file.header(data.policies()), workspace).check();
-            PolicyColumns.choose(data, new Run(hints, workspace, null, false));
+            PolicyColumns.choose(
+                    data,
+                    new Run(hints, workspace, null, false),
+                    file.files().records().policy() == null);
         });
         return new BuiltWorkflow(hints, data, unused, warnings);
     }
@@ -107,11 +110,7 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
 
     /** Sets what follows from the request without saying, before anything that the user does say. */
     private static void setWhatIsImplied(Workflow workflow, Request request, DataStage data) {
-        if (!data.definition().text(ModelKeys.POLICY).isEmpty()) {
-            workflow.nodes().stream()
-                    .filter(node -> node.findSetting("splitBy").isPresent())
-                    .forEach(node -> node.set("splitBy", "policy"));
-        }
+
         if (request.options().containsKey(Shortcut.FOLDS)) {
             data.split().set(Shortcut.CONTROL.key(), "0");
         }

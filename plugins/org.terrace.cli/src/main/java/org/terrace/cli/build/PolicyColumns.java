@@ -13,13 +13,15 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.nodes.dialog.ColumnUse;
+import org.terrace.nodes.dialog.Guess;
+import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.step.PortKind;
 
 /** Has a build's reader load just the columns that its nodes use. */
 final class PolicyColumns {
     private PolicyColumns() {}
 
-    static void choose(DataStage data, Run run) {
+    static void choose(DataStage data, Run run, boolean looksForPolicies) {
         Workflow workflow = run.workflow();
         List<ColumnUse> uses = workflow.nodes().stream()
                 .filter(node -> !node.info().inputs().isEmpty()
@@ -49,9 +51,15 @@ final class PolicyColumns {
         }
         ofUnits.addAll(List.of((String[]) data.lookup().get("addedColumns")));
         Node reader = data.policies();
+        Schema header = run.hints().blaming(reader, () -> ReaderColumns.header(reader, run.workspace()));
+        // Model Definition warns if a likely policy number repeats.
+        String likely = Guesses.likeliest(Guess.POLICY, header.names())
+                .filter(column -> looksForPolicies)
+                .orElse("");
         new ReaderColumns(reader)
                 .add(uses)
-                .addCellSums(run.hints().blaming(reader, () -> ReaderColumns.header(reader, run.workspace())))
+                .add(likely, false)
+                .addCellSums(header)
                 .only(column -> !ofUnits.contains(column))
                 .apply();
     }

@@ -17,6 +17,8 @@ public enum Shortcut {
     TARGET("--target", ModelKeys.TARGET),
     /** A method whose node has another key for it says so. */
     TERRITORIES("--territories", "territories"),
+    COMPACTNESS("--compactness", "compactness"),
+    ZONES("--zones", "zones"),
     XI("--xi", "xi"),
     CONTROL("--control", "controlShare"),
     SEED("--seed", "seed"),
@@ -75,6 +77,7 @@ public enum Shortcut {
             case BASE_UNIT -> List.of(Map.entry("baseTerritory", "of_unit"), main);
             case BOUNDS -> bounds(value);
             case MAX_JUMP -> List.of(Map.entry("limitsJumps", "true"), main);
+            case ZONES -> List.of(Map.entry("zoned", "true"), main);
             case FOLDS -> List.of(Map.entry("testOn", "folds"), main);
             default -> List.of(main);
         };

@@ -153,7 +153,8 @@ public record ClaimsJoin(OfPolicies policyColumns, OfClaims claimColumns, DateOr
                     rows[0],
                     rows[1],
                     "with nothing to tell them apart",
-                    "Set " + SettingMention.of("claimDateColumn") + " and " + SettingMention.of("startColumn")
+                    (claimColumns.date().isEmpty() ? "No column of the claims is taken as their date. " : "") + "Set "
+                            + SettingMention.of("claimDateColumn") + " and " + SettingMention.of("startColumn")
                             + ", or else " + SettingMention.of("claimPeriodColumn") + " and "
                             + SettingMention.of("periodColumn") + ".");
         }

@@ -3,11 +3,12 @@ package org.terrace.engine.clustering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.geography.graph.DisjointSets;
 import org.terrace.engine.rating.Experience;
 
-/** Moves single units to a neighbouring territory while that lowers the loss and leaves every territory connected. */
+/** Moves single units to a neighbouring territory while that lowers the loss, with any cost of shape, and leaves every territory connected. */
 final class BoundaryMoves {
     /** A unit stays where it is if its neighbours in the territory meet only by a way round more units than this. */
     private static final int LONGEST_SEARCH = 300;
@@ -20,6 +21,7 @@ final class BoundaryMoves {
     private final TerritoryOptimiser.Surface surface;
     private final Adjacency adjacency;
     private final List<TerritoryOptimiser.Minimum> minimums;
+    private final @Nullable ShapeCost shape;
     private final int[] groups;
     private final int[] sizes;
     private final double[] weights;
@@ -35,7 +37,9 @@ final class BoundaryMoves {
             TerritoryOptimiser.Surface surface,
             Adjacency adjacency,
             List<TerritoryOptimiser.Minimum> minimums,
+            @Nullable ShapeCost shape,
             int[] groups) {
+        this.shape = shape;
         this.surface = surface;
         this.adjacency = adjacency;
         this.minimums = minimums;
@@ -58,7 +62,7 @@ final class BoundaryMoves {
         do {
             checkCancelled.run();
             gain = sweep(ROUNDING * loss / groups.length);
-            loss -= gain;
+            loss = shape == null ? loss - gain : loss;
         } while (gain > NEGLIGIBLE * Math.abs(loss));
     }
 
@@ -100,7 +104,8 @@ final class BoundaryMoves {
         for (int i = 0; i < adjacency.degree(unit); i++) {
             int other = groups[adjacency.neighbour(unit, i)];
             if (other != own && other != best) {
-                double cost = surface.loss().ofJoining(weights[other], means[other], weight, value);
+                double cost = surface.loss().ofJoining(weights[other], means[other], weight, value)
+                        + (shape == null ? 0 : shape.change(unit, other));
                 best = cost < cheapest ? other : best;
                 cheapest = cost < cheapest ? cost : cheapest;
             }
@@ -109,12 +114,19 @@ final class BoundaryMoves {
             return 0;
         }
         double restMean = means[own] + (means[own] - value) * weight / restWeight;
-        double gain = surface.loss().ofJoining(restWeight, restMean, weight, value) - cheapest;
+        double gain = surface.loss().ofJoining(restWeight, restMean, weight, value)
+                - cheapest
+                - (shape == null ? 0 : shape.change(unit, own));
         // Moves that gained only rounding error could go round in circles.
-        double noise = ROUNDING * cheapest
+        double noise = ROUNDING * Math.abs(cheapest)
                 + (weights[own] + weights[best]) * surface.loss().roundingError(means[own]);
-        if (!(gain > leastGain + noise && Double.isFinite(gain)) || !keepsMinimums(unit) || !leavesConnected(unit)) {
+        if (!(gain > leastGain + noise && Double.isFinite(gain))
+                || !keepsMinimums(unit)
+                || !(shape == null ? leavesConnected(unit) : shape.allows(unit, best))) {
             return 0;
+        }
+        if (shape != null) {
+            shape.move(unit, best);
         }
         groups[unit] = best;
         sizes[own]--;

@@ -1,43 +1,31 @@
 package org.terrace.engine.clustering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.geography.graph.DisjointSets;
+import org.terrace.engine.geography.graph.Footprints;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
+import org.terrace.engine.run.EachIndex;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
-import org.terrace.engine.table.ColumnSpec;
-import org.terrace.engine.table.Schema;
-import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
-import org.terrace.engine.table.TableBuilder;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
 
-/**
- * Connected territories that keep as much of a surface as they can. From single units it goes down a ladder of counts:
- * weighted {@link Mvac} merges to the next rung, and {@link BoundaryMoves} then mend what those merges got wrong. The
- * ladder does not depend on the count that is asked for.
- */
+/** Connected territories that keep as much of a surface as they can, taken from a {@link Ladder}. */
 public final class TerritoryOptimiser {
-    /** The columns of {@link Result#curve}. */
-    public static final Schema CURVE = Schema.of(
-            ColumnSpec.integer(SharedColumns.K),
-            ColumnSpec.number("loss"),
-            ColumnSpec.number(SharedColumns.GAIN_KEPT),
-            ColumnSpec.text("chosen"));
+    /** With this many claims, a frequency is within 20% of its mean nine times in ten: (1.645 / 0.2)². */
+    public static final int ENOUGH_CLAIMS = 68;
 
     /** The default share of the surface's gain that may be given up. */
-    public static final double GAIN_GIVEN_UP = 0.05;
+    public static final double GAIN_GIVEN_UP = 0.04;
 
     /** What happens to a unit that has no value. */
     public static final String MISSING_VALUES = "Such a unit has no weight, and counts as the mean of the others.";
@@ -45,19 +33,17 @@ public final class TerritoryOptimiser {
     /** The share of the mean weight that a unit with none counts for, so that it joins the territory that suits it. */
     private static final double TOKEN_WEIGHT = 1e-3;
 
-    /** Above this count each rung halves it. Below, each takes off a tenth. */
-    private static final int FINE_RUNGS = 500;
-
-    /** A share of the gain that is rounding error. */
-    private static final double NOTHING = 1e-12;
-
     private static final String MINIMUMS =
             SettingMention.of("minimumExposure") + " or " + SettingMention.of("minimumClaims");
 
     private final Surface surface;
-    private final Adjacency adjacency;
+    private final Footprints footprints;
+    private final Shape shape;
     private final List<Minimum> minimums;
-    private final NavigableMap<Integer, Trial> trials = new TreeMap<>();
+    private final Count count;
+
+    /** The least claims that {@link #ENOUGH_CLAIMS} has set, or 0. */
+    private double believable;
 
     /** Each unit's value and weight, which is above 0. */
     public record Surface(double[] values, double[] weights, Loss loss) {
@@ -113,12 +99,24 @@ public final class TerritoryOptimiser {
     /** Each unit's territory, numbered from 0, and the loss at each count that was tried. */
     public record Result(int[] groups, Table curve) {}
 
-    private record Trial(int[] groups, int count, double loss) {}
+    /**
+     * What makes a territory look like a place.
+     *
+     * @param compactness the cost of shape. With 0, necks are allowed too, and no claims are asked for
+     * @param claims each unit's, if a territory should have {@link #ENOUGH_CLAIMS}
+     * @param isCompared whether the chosen count is drawn at other costs of shape too
+     */
+    public record Shape(double compactness, double @Nullable [] claims, boolean isCompared) {
+        public static final Shape FREE = new Shape(0, null, false);
+    }
 
-    private TerritoryOptimiser(Surface surface, Adjacency adjacency, List<Minimum> minimums) {
+    private TerritoryOptimiser(
+            Surface surface, Footprints footprints, Shape shape, List<Minimum> minimums, Count count) {
         this.surface = surface;
-        this.adjacency = adjacency;
+        this.footprints = footprints;
+        this.shape = shape;
         this.minimums = minimums;
+        this.count = count;
     }
 
     /**
@@ -128,21 +126,98 @@ public final class TerritoryOptimiser {
      */
     public static Result optimise(
             Units units,
-            Adjacency adjacency,
+            Footprints map,
             @Nullable Factor regions,
             Surface surface,
+            Shape shape,
             List<Minimum> minimums,
             Count count,
             Monitor monitor) {
         TerritoryOptimiser optimiser = new TerritoryOptimiser(
-                surface, regions == null ? adjacency : adjacency.within(regions.codes()), minimums);
-        double gain = surface.loss(new int[units.size()]);
-        optimiser.descend(gain > 0, monitor.stage(0, 0.9));
-        Monitor last = monitor.stage(0.9, 0.9);
-        Trial chosen = count.territories() == 0
-                ? optimiser.fewestWithin(Math.max(NOTHING, count.givenUp()) * gain, last)
-                : optimiser.nearest(count.territories(), NOTHING * gain, last);
-        optimiser.explain(chosen, count, gain, regions != null, monitor);
+                surface, regions == null ? map : map.within(regions.codes()), shape, minimums, count);
+        Ladder ladder = optimiser.descend(monitor.stage(0, 0.5));
+        Monitor last = monitor.stage(0.5, 0.5);
+        Ladder.Trial chosen = count.territories() == 0
+                ? ladder.fewestWithin(count.givenUp(), last)
+                : ladder.nearest(count.territories(), last);
+        optimiser.explain(chosen, ladder.gain(), regions != null, monitor);
+        optimiser.checkShapeAndSize(units, chosen, ladder, monitor);
+        return new Result(
+                chosen.groups(),
+                GainCurve.of(
+                        ladder,
+                        chosen,
+                        map,
+                        shape.compactness(),
+                        optimiser.alternatives(chosen.count(), monitor.stage(0.5, 1))));
+    }
+
+    /** A number of territories that was asked for counts for more than {@link #ENOUGH_CLAIMS}, which is halved until it allows them. */
+    private Ladder descend(Monitor monitor) {
+        double[] claims = shape.claims();
+        if (claims != null && shape.compactness() > 0) {
+            believable = count.territories() == 0
+                    ? ENOUGH_CLAIMS
+                    : Math.min(ENOUGH_CLAIMS, StatUtils.sum(claims) / (2 * count.territories()));
+        }
+        Ladder ladder = ladderAt(shape.compactness()).descend(0, monitor);
+        while (believable > 0 && ladder.gain() > 0 && ladder.trials().lastKey() < count.territories()) {
+            believable = believable > 1 ? believable / 2 : 0;
+            ladder = ladderAt(shape.compactness()).descend(0, monitor.stage(1, 1));
+        }
+        return ladder;
+    }
+
+    private Ladder ladderAt(double compactness) {
+        List<Minimum> all = new ArrayList<>(minimums);
+        if (believable > 0 && compactness > 0) {
+            all.add(new Minimum("number of claims", believable, Objects.requireNonNull(shape.claims())));
+        }
+        return new Ladder(surface, footprints, compactness, all);
+    }
+
+    private List<Ladder.Trial> alternatives(int territories, Monitor monitor) {
+        GainCurve.Alternative[] others = GainCurve.Alternative.values();
+        Ladder.Trial[] trials =
+                new Ladder.Trial[shape.isCompared() && shape.compactness() > 0 && territories > 1 ? others.length : 0];
+        EachIndex.inParallel(
+                trials.length,
+                monitor,
+                i -> trials[i] = ladderAt(others[i].multiple * shape.compactness())
+                        .descend(territories, Monitor.silent())
+                        .nearest(territories, Monitor.silent()));
+        return List.of(trials);
+    }
+
+    private void explain(Ladder.Trial chosen, double gain, boolean hasRegions, Monitor monitor) {
+        int wanted = count.territories();
+        if (gain == 0 && chosen.groups().length > 1) {
+            monitor.warn("Every unit has the same value, so there is no boundary to draw. Made "
+                    + Phrases.count(chosen.count(), "territory", "territories") + ".");
+        } else if (wanted == 0) {
+            if (chosen.loss() > Math.max(Ladder.NOTHING, count.givenUp()) * gain) {
+                monitor.warn("The territories give up " + Phrases.amount(100 * chosen.loss() / gain)
+                        + "% of the surface's gain, because "
+                        + (believable > 0 && minimums.isEmpty()
+                                ? "each must have " + ENOUGH_CLAIMS + " claims to be believed. Set "
+                                        + SettingMention.to("enoughClaims", "false")
+                                : "the minimum allows no more of them. Lower " + MINIMUMS)
+                        + " to keep more.");
+            }
+        } else if (chosen.count() > wanted) {
+            String why = hasRegions
+                    ? "the regions have that many separate parts, and no territory leaves its region."
+                    : Cuts.SEPARATE_COMPONENTS;
+            Cuts.warn(chosen.count(), wanted, why, monitor);
+        } else if (chosen.count() < wanted) {
+            String why = chosen.loss() <= Ladder.NOTHING * gain
+                    ? "those already give every unit its own value."
+                    : "of the minimum. Lower " + MINIMUMS + " to get more.";
+            Cuts.warn(chosen.count(), wanted, why, monitor);
+        }
+    }
+
+    private void checkShapeAndSize(Units units, Ladder.Trial chosen, Ladder ladder, Monitor monitor) {
         for (Minimum minimum : minimums) {
             double[] totals = Experience.sum(minimum.amounts(), chosen.groups(), chosen.count());
             UnitValues.warn(
@@ -153,115 +228,27 @@ public final class TerritoryOptimiser {
                             + MINIMUMS + ".",
                     monitor);
         }
-        TableBuilder curve = new TableBuilder(CURVE);
-        optimiser.trials.forEach((k, trial) -> curve.addRow(
-                k, trial.loss(), gain > 0 ? 1 - trial.loss() / gain : 1, Boolean.toString(k == chosen.count())));
-        return new Result(chosen.groups(), curve.build());
-    }
-
-    private void descend(boolean varies, Monitor monitor) {
-        int[] components = adjacency.components();
-        int fewest = DisjointSets.count(components);
-        int[] groups = varies ? IntStream.range(0, components.length).toArray() : components;
-        for (Minimum minimum : minimums) {
-            Mvac.Result merges = merges(groups, minimum, monitor.stage(0, 0));
-            groups = relabelled(groups, merges.dendrogram().cut(merges.mostClusters()));
+        if (shape.compactness() == 0 || chosen.count() == 1) {
+            return;
         }
-        Trial rung = mended(groups, monitor.stage(0, 0));
-        double span = Math.log((double) rung.count() / fewest);
-        while (rung.count() > fewest) {
-            int k = rung.count();
-            double done = 1 - Math.log((double) k / fewest) / span;
-            rung = merged(
-                    rung,
-                    Math.max(fewest, k > FINE_RUNGS ? k / 2 : k - Math.max(1, k / 10)),
-                    monitor.stage(done, done));
+        double[] claims = shape.claims();
+        long thin = claims == null
+                ? 0
+                : Arrays.stream(Experience.sum(claims, chosen.groups(), chosen.count()))
+                        .filter(total -> total < ENOUGH_CLAIMS)
+                        .count();
+        if (thin > 0) {
+            monitor.warn("There are fewer than " + ENOUGH_CLAIMS + " claims in "
+                    + Phrases.count(thin, "territory", "territories") + ", which is too few to be believed alone. "
+                    + (believable < ENOUGH_CLAIMS
+                            ? "Ask for fewer territories."
+                            : "Islands or regions keep them from growing."));
         }
-    }
-
-    /** Bisects between the lowest rung that is good enough and the one below it. */
-    private Trial fewestWithin(double allowed, Monitor monitor) {
-        Trial rung = trials.values().stream()
-                .filter(trial -> trial.loss() <= allowed)
-                .findFirst()
-                .orElse(trials.lastEntry().getValue());
-        Integer lower = trials.lowerKey(rung.count());
-        Trial good = rung;
-        for (int bad = lower == null || rung.loss() > allowed ? rung.count() : lower; good.count() - bad > 1; ) {
-            Trial middle = merged(rung, (bad + good.count()) / 2, monitor);
-            if (middle.loss() <= allowed) {
-                good = middle;
-            } else {
-                bad = middle.count();
-            }
+        int necks = ladder.necksOf(chosen);
+        if (necks > 0) {
+            monitor.warn("The territories have " + Phrases.count(necks, "neck")
+                    + ", where a single unit holds two parts together. Try another number of territories, or raise "
+                    + SettingMention.of("compactness") + ".");
         }
-        return good;
-    }
-
-    /** Draws no boundary that separates equal values, as it would be arbitrary. */
-    private Trial nearest(int wanted, double negligible, Monitor monitor) {
-        int k = Math.max(trials.firstKey(), Math.min(trials.lastKey(), wanted));
-        Trial rung = trials.ceilingEntry(k).getValue();
-        Trial exact = rung.loss() <= negligible ? fewestWithin(negligible, monitor) : rung;
-        return exact.count() <= k ? exact : merged(rung, k, monitor);
-    }
-
-    private void explain(Trial chosen, Count count, double gain, boolean hasRegions, Monitor monitor) {
-        int wanted = count.territories();
-        if (gain == 0 && adjacency.size() > 1) {
-            monitor.warn("Every unit has the same value, so there is no boundary to draw. Made "
-                    + Phrases.count(chosen.count(), "territory", "territories") + ".");
-        } else if (wanted == 0) {
-            if (chosen.loss() > Math.max(NOTHING, count.givenUp()) * gain) {
-                monitor.warn("The territories give up " + Phrases.amount(100 * chosen.loss() / gain)
-                        + "% of the surface's gain, because the minimum allows no more of them. Lower " + MINIMUMS
-                        + " to keep more.");
-            }
-        } else if (chosen.count() > wanted) {
-            String why = hasRegions
-                    ? "the regions have that many separate parts, and no territory leaves its region."
-                    : Cuts.SEPARATE_COMPONENTS;
-            Cuts.warn(chosen.count(), wanted, why, monitor);
-        } else if (chosen.count() < wanted) {
-            String why = chosen.loss() <= NOTHING * gain
-                    ? "those already give every unit its own value."
-                    : "of the minimum. Lower " + MINIMUMS + " to get more.";
-            Cuts.warn(chosen.count(), wanted, why, monitor);
-        }
-    }
-
-    private Trial merged(Trial from, int k, Monitor monitor) {
-        Minimum none = new Minimum("", 0, surface.weights());
-        return mended(
-                relabelled(
-                        from.groups(),
-                        merges(from.groups(), none, monitor).dendrogram().cut(k)),
-                monitor);
-    }
-
-    private Mvac.Result merges(int[] groups, Minimum minimum, Monitor monitor) {
-        int count = DisjointSets.count(groups);
-        return Mvac.cluster(
-                adjacency.between(groups),
-                new double[][] {
-                    Arrays.stream(surface.means(groups))
-                            .map(surface.loss()::stabilised)
-                            .toArray()
-                },
-                Experience.sum(surface.weights(), groups, count),
-                Experience.sum(minimum.amounts(), groups, count),
-                minimum.least(),
-                monitor);
-    }
-
-    private Trial mended(int[] groups, Monitor monitor) {
-        new BoundaryMoves(surface, adjacency, minimums, groups).run(() -> monitor.progress(0));
-        Trial trial = new Trial(groups, DisjointSets.count(groups), surface.loss(groups));
-        trials.put(trial.count(), trial);
-        return trial;
-    }
-
-    private static int[] relabelled(int[] groups, int[] labels) {
-        return Arrays.stream(groups).map(group -> labels[group]).toArray();
     }
 }

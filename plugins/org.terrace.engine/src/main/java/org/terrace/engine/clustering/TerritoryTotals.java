@@ -8,7 +8,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.terrace.engine.geography.shapes.Coordinates;
 import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.geography.shapes.UnitMap;
 import org.terrace.engine.rating.Experience;
@@ -34,7 +36,8 @@ public final class TerritoryTotals {
             ColumnSpec.number(SharedColumns.CLAIMS),
             ColumnSpec.number(SharedColumns.RELATIVITY),
             ColumnSpec.integer("parts"),
-            ColumnSpec.text(SharedColumns.GEOMETRY));
+            ColumnSpec.text(SharedColumns.GEOMETRY),
+            ColumnSpec.number(SharedColumns.POLSBY_POPPER));
 
     private final Table table;
     private final Units names;
@@ -122,6 +125,8 @@ public final class TerritoryTotals {
             monitor.progress((double) begun.getAndIncrement() / dissolved.length);
             dissolved[territory] = Shapes.dissolve(members.get(territory));
         });
+        Envelope extent = new Envelope();
+        Arrays.stream(dissolved).forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
         return Table.of(
                 TextColumn.of(SharedColumns.TERRITORY, names.codes()),
                 NumberColumn.ofIntegers(
@@ -134,7 +139,12 @@ public final class TerritoryTotals {
                         Arrays.stream(dissolved)
                                 .mapToInt(shape -> Shapes.polygons(shape).size())
                                 .toArray()),
-                Shapes.toColumn(SharedColumns.GEOMETRY, List.of(dissolved)));
+                Shapes.toColumn(SharedColumns.GEOMETRY, List.of(dissolved)),
+                NumberColumn.of(
+                        SharedColumns.POLSBY_POPPER,
+                        Arrays.stream(dissolved)
+                                .mapToDouble(Coordinates.atAnyScale(extent)::polsbyPopper)
+                                .toArray()));
     }
 
     private double[] totals(String column) {

@@ -6,12 +6,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.terrace.engine.glm.Design;
 import org.terrace.engine.glm.Glm;
 import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
 import org.terrace.engine.glm.Solution;
+import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Response;
@@ -19,6 +21,7 @@ import org.terrace.engine.rating.TariffCells;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.RowGroups;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.tariff.Tariff;
@@ -33,6 +36,7 @@ public final class FactorsGivenUnits {
     private final Design design;
     private final Crossing crossing;
     private final double[] open;
+    private @Nullable RowGroups policies;
     private Function<double[], Variances> estimate;
     private double[] coefficients;
     private int iterations;
@@ -67,6 +71,20 @@ public final class FactorsGivenUnits {
         coefficients = first.coefficients();
     }
 
+    /** Takes the rows of one policy as one observation in the variance within units, since they share its risk. The name may be empty. */
+    public FactorsGivenUnits byPolicy(String column) {
+        if (!column.isEmpty() && !Aggregates.areIn(joined.schema())) {
+            RowGroups groups = RowGroups.of(joined.column(column));
+            policies = groups.count() < groups.ofRow().length ? groups : null;
+        }
+        return this;
+    }
+
+    /** Returns each unit's exposure. */
+    public double[] exposure() {
+        return crossing.placement().sum(crossing.rows()).exposure();
+    }
+
     /** Returns the columns of {@link Outcome#parts}. */
     public static Stream<String> partNames(boolean hasAuxiliaries) {
         return hasAuxiliaries ? Stream.of("unit_effect", SharedColumns.AUXILIARY_EFFECT) : Stream.of();
@@ -79,7 +97,7 @@ public final class FactorsGivenUnits {
 
     /** Returns the variance within units over the mean to the family's power, with the rating factors as they stand. */
     public double dispersion() {
-        return CellDispersion.of(crossing, means());
+        return CellDispersion.of(crossing, means(), policies);
     }
 
     private double[] means() {
@@ -90,7 +108,10 @@ public final class FactorsGivenUnits {
     }
 
     void estimateBy(VarianceEstimator estimator) {
-        estimate = estimator.on(crossing);
+        RowGroups groups = policies;
+        estimate = groups != null && estimator == VarianceEstimator.ROWS
+                ? means -> CellDispersion.amongPolicies(crossing, means, groups)
+                : estimator.on(crossing);
     }
 
     /**

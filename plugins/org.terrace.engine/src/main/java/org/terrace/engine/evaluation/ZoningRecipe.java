@@ -8,14 +8,13 @@ import org.terrace.engine.clustering.TerritoryOptimiser;
 import org.terrace.engine.credibility.Auxiliaries;
 import org.terrace.engine.credibility.Backfitting;
 import org.terrace.engine.credibility.FactorsGivenUnits;
-import org.terrace.engine.geography.graph.Adjacency;
+import org.terrace.engine.geography.graph.Footprints;
 import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.pricing.PremiumSurfaces;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.smoothing.AdjacencySmoother;
-import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.spatial.Whittaker;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.SharedColumns;
@@ -45,15 +44,14 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
     }
 
     /** The methods on one map, each as its node runs it. */
-    public record Methods(Units units, Adjacency adjacency) {
-        /** Takes the name of the policies' column of unit codes. */
-        public Smoother spatialGlm(String unitColumn, SpatialGlm.Smoothing smoothing) {
+    public record Methods(Units units, Footprints map, String policyColumn) {
+        public Smoother spatialGlm(PremiumSurfaces.Smoother smoother) {
             return (training, monitor) -> Table.of(PremiumSurfaces.fit(
                             training.policies(),
                             training.plan(),
                             training.placement(),
                             training.auxiliaries(),
-                            new PremiumSurfaces.Smoother(adjacency, unitColumn, smoothing),
+                            smoother,
                             monitor)
                     .columns());
         }
@@ -63,7 +61,7 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
                 Table fit = backfit(training, monitor.stage(0, 0.5));
                 Whittaker.Result smooth = Whittaker.smooth(
                         units,
-                        adjacency,
+                        map.adjacency(),
                         fit.numbers(SharedColumns.OBSERVED),
                         fit.numbers(SharedColumns.MODEL_WEIGHT),
                         Whittaker.Order.SECOND,
@@ -83,7 +81,7 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
                 return fit.with(NumberColumn.of(
                         SharedColumns.SMOOTHED,
                         AdjacencySmoother.smooth(
-                                adjacency,
+                                map.adjacency(),
                                 fit.numbers(SharedColumns.RELATIVITY),
                                 new double[] {xi},
                                 monitor.stage(0.9, 1))));
@@ -92,16 +90,22 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
 
         /** A minimum of 0 is none. */
         public Cutter optimiser(
-                @Nullable Factor regions, double leastExposure, double leastClaims, TerritoryOptimiser.Count count) {
+                @Nullable Factor regions,
+                double compactness,
+                double leastExposure,
+                double leastClaims,
+                TerritoryOptimiser.Count count) {
             return (fit, monitor) -> TerritoryOptimiser.optimise(
                             units,
-                            adjacency,
+                            map,
                             regions,
                             TerritoryOptimiser.Surface.of(
                                     units,
                                     fit.numbers(SharedColumns.SMOOTHED),
                                     fit.numbers(SharedColumns.MODEL_WEIGHT),
                                     Loss.DEVIANCE),
+                            new TerritoryOptimiser.Shape(
+                                    compactness, leastClaims > 0 ? null : fit.numbers(SharedColumns.CLAIMS), false),
                             Stream.of(
                                             new TerritoryOptimiser.Minimum(
                                                     "exposure", leastExposure, fit.numbers(SharedColumns.EXPOSURE)),
@@ -118,7 +122,7 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
         public Cutter mvac(double leastExposure, int territories) {
             return (fit, monitor) -> MvacZoning.of(
                             units,
-                            adjacency,
+                            map.adjacency(),
                             new double[][] {fit.numbers(SharedColumns.SMOOTHED)},
                             null,
                             new MvacZoning.Minimum(leastExposure, fit.numbers(SharedColumns.EXPOSURE)),
@@ -127,13 +131,14 @@ public record ZoningRecipe(Smoother smoother, Cutter cutter, boolean isRefitted)
                     .groups();
         }
 
-        private static Table backfit(Training training, Monitor monitor) {
+        private Table backfit(Training training, Monitor monitor) {
             FactorsGivenUnits glm = new FactorsGivenUnits(
-                    training.policies(),
-                    training.plan().whole(),
-                    training.placement(),
-                    training.auxiliaries(),
-                    monitor.stage(0, 0));
+                            training.policies(),
+                            training.plan().whole(),
+                            training.placement(),
+                            training.auxiliaries(),
+                            monitor.stage(0, 0))
+                    .byPolicy(policyColumn);
             return Table.of(Backfitting.fit(glm, SharedColumns.UNIT, null, Backfitting.Options.DEFAULT, monitor)
                     .columns());
         }

@@ -88,7 +88,19 @@ public record RelativityLimits(double lowest, double highest, double largestJump
         // With a base every limit is a ratio, so holding the mean would only scale what is divided by the base anyway.
         double[] nearest = base == NO_BASE ? balanced(projection, indicated, shares) : projection.nearest(indicated);
         double unit = base == NO_BASE ? 1 : nearest[base];
-        return Arrays.stream(nearest).map(value -> withinBounds(value / unit)).toArray();
+        double[] limited =
+                Arrays.stream(nearest).map(value -> withinBounds(value / unit)).toArray();
+        long crossed = IntStream.range(0, count)
+                .filter(territory ->
+                        base != NO_BASE && (indicated[territory] - 1) * (limited[territory] - 1) < -BALANCED)
+                .count();
+        if (crossed > 0) {
+            monitor.warn(
+                    "To meet the limits, the base territory has been moved past "
+                            + Phrases.count(crossed, "other territory", "other territories")
+                            + ", so that their prices are now in the wrong order. Choose a base territory nearer the average, or widen the limits.");
+        }
+        return limited;
     }
 
     private List<Ratio> jumps(Adjacency neighbours) {

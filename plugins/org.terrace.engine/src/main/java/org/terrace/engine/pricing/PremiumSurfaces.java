@@ -20,6 +20,7 @@ import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Target;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.spatial.MapTerms;
 import org.terrace.engine.spatial.PairWeights;
 import org.terrace.engine.spatial.Scales;
 import org.terrace.engine.spatial.SpatialGlm;
@@ -38,7 +39,7 @@ public final class PremiumSurfaces {
     private static final int FEWEST_SEVERITIES = 30;
 
     private static final List<String> MULTIPLIED = Stream.concat(
-                    Stream.of(SpatialGlm.STRUCTURED_EFFECT), FactorsGivenUnits.partNames(true))
+                    Stream.of(SpatialGlm.STRUCTURED_EFFECT, SpatialGlm.TOWN_EFFECT), FactorsGivenUnits.partNames(true))
             .toList();
 
     private final Table policies;
@@ -47,21 +48,35 @@ public final class PremiumSurfaces {
     private final Auxiliaries auxiliaries;
     private final PlacedPolicies all;
     private final Totals totals;
+    private final Smoother smoother;
+    private final MapTerms terms;
     private final Map<String, double[]> sums = new HashMap<>();
     private final List<Column> parts = new ArrayList<>();
     private final List<Tariff> tariffs = new ArrayList<>();
     private final TableBuilder fits = new TableBuilder(SpatialGlm.SUMMARY);
 
-    /** The map, and how to smooth on it. The units appear in the tariff under the name of the policies' column. */
-    public record Smoother(Adjacency adjacency, String unitColumn, SpatialGlm.Smoothing smoothing) {}
+    /**
+     * The map, and how to smooth on it. The units appear in the tariff under the name of the policies' column.
+     *
+     * @param policyColumn the policies' numbers, or empty if each row is a policy of its own
+     */
+    public record Smoother(
+            Adjacency adjacency,
+            MapTerms.Source terms,
+            String unitColumn,
+            String policyColumn,
+            SpatialGlm.Smoothing smoothing) {}
 
-    private PremiumSurfaces(Table policies, ModelPlan plan, Placement placement, Auxiliaries auxiliaries) {
+    private PremiumSurfaces(
+            Table policies, ModelPlan plan, Placement placement, Auxiliaries auxiliaries, Smoother smoother) {
+        this.smoother = smoother;
         this.policies = policies;
         this.plan = plan;
         this.placement = placement;
         this.auxiliaries = auxiliaries;
         all = new PlacedPolicies(policies, placement);
         totals = Totals.of(all, plan.whole().response());
+        terms = smoother.terms().terms(smoother.adjacency(), totals.units().exposure());
     }
 
     /** Returns the columns that the units gain beside those of one Spatial GLM. */
@@ -83,22 +98,26 @@ public final class PremiumSurfaces {
             Smoother smoother,
             Monitor monitor) {
         if (plan.perils().isEmpty()) {
+            FactorsGivenUnits glm = new FactorsGivenUnits(
+                            policies, plan.whole(), placement, auxiliaries, monitor.stage(0, 0.1))
+                    .byPolicy(smoother.policyColumn());
             return SpatialGlm.fit(
-                    new FactorsGivenUnits(policies, plan.whole(), placement, auxiliaries, monitor.stage(0, 0.1)),
+                    glm,
                     smoother.adjacency(),
+                    smoother.terms().terms(smoother.adjacency(), glm.exposure()),
                     smoother.unitColumn(),
                     smoother.smoothing(),
                     monitor.stage(0.1, 1));
         }
-        PremiumSurfaces surfaces = new PremiumSurfaces(policies, plan, placement, auxiliaries);
+        PremiumSurfaces surfaces = new PremiumSurfaces(policies, plan, placement, auxiliaries, smoother);
         int count = plan.perils().size();
         for (int i = 0; i < count; i++) {
-            surfaces.add(plan.perils().get(i), smoother, monitor.stage((double) i / count, (i + 1.0) / count));
+            surfaces.add(plan.perils().get(i), monitor.stage((double) i / count, (i + 1.0) / count));
         }
         return surfaces.result();
     }
 
-    private void add(ModelPlan.Peril peril, Smoother smoother, Monitor monitor) {
+    private void add(ModelPlan.Peril peril, Monitor monitor) {
         PerilProduct product = new PerilProduct(policies, plan.whole(), peril);
         int size = placement.unitCount();
         if (peril.cost() == 0) {
@@ -111,12 +130,9 @@ public final class PremiumSurfaces {
             return;
         }
         SpatialGlm.Result frequency =
-                fitPart(all, peril.frequency(), smoother, peril.about(peril.frequency(), monitor.stage(0, 0.45)));
+                fitPart(all, peril.frequency(), peril.about(peril.frequency(), monitor.stage(0, 0.45)));
         SpatialGlm.Result severity = fitPart(
-                all.forSeverity(peril),
-                peril.severity(),
-                smoother,
-                peril.about(peril.severity(), monitor.stage(0.45, 0.9)));
+                all.forSeverity(peril), peril.severity(), peril.about(peril.severity(), monitor.stage(0.45, 0.9)));
         Tariff tariff = product.of(frequency.tariff(), severity.tariff());
         double balance = peril.cost()
                 / StatUtils.sum(new PlacedPolicies(auxiliaries.joinTo(policies, placement), placement)
@@ -129,18 +145,18 @@ public final class PremiumSurfaces {
         addSurfaces(peril, Table.of(frequency.columns()), Table.of(severity.columns()), expected);
     }
 
-    private SpatialGlm.Result fitPart(PlacedPolicies rows, Model part, Smoother smoother, Monitor monitor) {
-
-        FactorsGivenUnits glm =
-                new FactorsGivenUnits(rows.policies(), part, rows.placement(), auxiliaries, monitor.stage(0, 0.1));
+    private SpatialGlm.Result fitPart(PlacedPolicies rows, Model part, Monitor monitor) {
+        FactorsGivenUnits glm = new FactorsGivenUnits(
+                        rows.policies(), part, rows.placement(), auxiliaries, monitor.stage(0, 0.1))
+                .byPolicy(smoother.policyColumn());
         SpatialGlm.Smoothing smoothing = smoother.smoothing();
         if (part.response().target() == Target.SEVERITY && glm.rowsBeyondUnits() < FEWEST_SEVERITIES) {
             monitor.warn(
                     "Too few units have several rows with claims to tell how much claims vary in size, so it has no surface.");
             smoothing = new SpatialGlm.Given(Scales.FLAT, PairWeights.EQUAL);
         }
-        SpatialGlm.Result fit =
-                SpatialGlm.fit(glm, smoother.adjacency(), smoother.unitColumn(), smoothing, monitor.stage(0.1, 1));
+        SpatialGlm.Result fit = SpatialGlm.fit(
+                glm, smoother.adjacency(), terms, smoother.unitColumn(), smoothing, monitor.stage(0.1, 1));
         fits.addRows(fit.summary());
         return fit;
     }

@@ -43,8 +43,10 @@ public final class Pricer {
             @Nullable RelativityLimits limits,
             @Nullable Adjacency adjacency,
             @Nullable Table fit) {
-        Optional<SurfaceErrors> errorsOf(Response response) {
-            return adjacency == null || fit == null ? Optional.empty() : SurfaceErrors.read(fit, adjacency, response);
+        Optional<SurfaceErrors> errorsOf(Table units, Response response) {
+            return adjacency == null || fit == null
+                    ? Optional.empty()
+                    : SurfaceErrors.read(fit, units, adjacency, response);
         }
     }
 
@@ -98,7 +100,10 @@ public final class Pricer {
         }
         List<Draft> drafts = isRefitted
                 ? drafter.refitted(chosen, monitor)
-                : drafter.fromSurface(reference(chosen, totals), filing == null ? null : filing::errorsOf, monitor);
+                : drafter.fromSurface(
+                        reference(chosen, totals),
+                        filing == null ? null : response -> filing.errorsOf(surfaces.parts(), response),
+                        monitor);
         int base = isRefitted && chosen == BaseTerritory.NONE ? ownBase(drafts.get(0)) : chosen;
         drafts = drafts.stream().map(draft -> measured(draft, base, totals)).toList();
         double[] shares = shares(drafts, totals.weight());

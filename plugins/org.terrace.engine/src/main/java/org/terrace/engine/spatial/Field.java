@@ -1,9 +1,14 @@
 package org.terrace.engine.spatial;
 
+import static org.terrace.engine.spatial.Regression.dot;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.glm.Family;
@@ -15,7 +20,7 @@ import org.terrace.engine.sparse.Cholesky;
  * The penalised maximum of the units' log effects, given each unit's weight and total with the rating factors divided
  * out. With the roughness P and the scales a and b, the effects are level + a P⁻¹ g + b g, where g is the score at the
  * maximum. Written so, the unstructured part costs nothing, and either scale may be 0: the one matrix to factorise is
- * P + a W / (1 + b W), for the curvatures W.
+ * P + a W / (1 + b W), for the curvatures W. A group Z of {@link MapTerms} with the scale c adds c Z Z′ g.
  */
 final class Field {
     private static final double CONVERGED = 1e-10;
@@ -27,6 +32,8 @@ final class Field {
     private static final double FAST_ENOUGH = 0.3;
 
     private final PowerFamily family;
+    private final MapTerms terms;
+    private final List<double[]> columns;
     private final Cholesky cholesky;
     private final Runnable checkCancelled;
     private final int size;
@@ -42,25 +49,21 @@ final class Field {
     private boolean converged = true;
 
     /** Effects in the form above: {@code smooth} is P⁻¹ times {@code rough}. */
-    private record Point(double level, double[] smooth, double[] rough) {
+    private record Point(double level, double[] coefficients, double[] smooth, double[] rough) {
         Point towards(Point other, double share) {
             return new Point(
                     level + share * (other.level - level),
+                    each(coefficients.length, j -> coefficients[j] + share * (other.coefficients[j] - coefficients[j])),
                     each(smooth.length, i -> smooth[i] + share * (other.smooth[i] - smooth[i])),
                     each(smooth.length, i -> rough[i] + share * (other.rough[i] - rough[i])));
         }
     }
 
-    /**
-     * What the factor was made of.
-     *
-     * @param ones the fit to a constant 1 with the level held at 0
-     * @param levelPrecision the sum of its scores
-     */
-    private record Factored(Scales scales, double[] curvature, double[] damped, Point ones, double levelPrecision) {}
+    /** What the factor was made of. */
+    private record Factored(Scales scales, double[] curvature, double[] damped, Regression regression) {}
 
     /**
-     * The derivatives of the marginal log-likelihood by the two scales, and what comes with them.
+     * The derivatives of the marginal log-likelihood by the scales, and what comes with them.
      *
      * @param information the average of the observed and the expected information
      * @param degrees the effective degrees of freedom of each part
@@ -68,7 +71,9 @@ final class Field {
      */
     record Slope(double[] gradient, double[][] information, double[] degrees, double[] variances) {}
 
-    Field(Adjacency adjacency, PairWeights pairWeights, PowerFamily family, Monitor monitor) {
+    Field(Adjacency adjacency, PairWeights pairWeights, MapTerms terms, PowerFamily family, Monitor monitor) {
+        this.terms = terms;
+        columns = terms.columns();
         this.family = family;
         size = adjacency.size();
         checkCancelled = () -> monitor.progress(1);
@@ -82,7 +87,16 @@ final class Field {
         curvature = new double[size];
         weight = new double[size];
         total = new double[size];
-        point = new Point(0, new double[size], new double[size]);
+        point = flat(0);
+    }
+
+    MapTerms terms() {
+        return terms;
+    }
+
+    /** Returns the coefficients of {@link MapTerms#columns}. */
+    double[] coefficients() {
+        return point.coefficients.clone();
     }
 
     Scales scales() {
@@ -106,8 +120,7 @@ final class Field {
         evaluate(point);
         scales = newScales;
         // The first step starts from the last effects, which the new scales may not be able to express.
-        Point flat =
-                new Point(Math.log(StatUtils.sum(total) / StatUtils.sum(weight)), new double[size], new double[size]);
+        Point flat = flat(Math.log(StatUtils.sum(total) / StatUtils.sum(weight)));
         Point stepped = newtonStep(factorise(), last);
         point = evaluate(stepped) > evaluate(flat) ? stepped : flat;
         maximise();
@@ -118,9 +131,16 @@ final class Field {
         return normalised(effects(point));
     }
 
-    /** Returns the structured part alone, scaled likewise. */
+    /** Returns the structured part with the trend, scaled likewise. */
     double[] structured() {
-        return normalised(each(size, i -> scales.structured() * point.smooth[i]));
+        double[] logs = ofTerms(Scales.TREND, point.coefficients);
+        Regression.add(scales.structured(), point.smooth, logs);
+        return normalised(logs);
+    }
+
+    /** Returns the effect of the town's features alone, scaled likewise. */
+    double[] town() {
+        return normalised(ofTerms(Scales.TOWN, point.coefficients));
     }
 
     /**
@@ -145,7 +165,7 @@ final class Field {
         Factored exact = factorise();
         double logDeterminant = cholesky.logDeterminant()
                 - flatLogDeterminant
-                + Math.log(exact.levelPrecision)
+                + exact.regression.logDeterminant()
                 + sum(i -> Math.log1p(scales.unstructured() * curvature[i]));
         return penalised / dispersion - logDeterminant / 2;
     }
@@ -156,24 +176,42 @@ final class Field {
         double a = scales.structured();
         double b = scales.unstructured();
         double[] damped = exact.damped;
-        Point ones = exact.ones;
         double[] inverse = cholesky.inverseDiagonal(checkCancelled);
-        double[] shrunkOnes = effects(ones);
         double[] variances = each(size, i -> {
             double damping = 1 / (1 + b * curvature[i]);
-            double ofLevel = 1 - shrunkOnes[i];
-            return damping * (b + a * inverse[i] * damping) + ofLevel * ofLevel / exact.levelPrecision;
+            return damping * (b + a * inverse[i] * damping);
         });
         double[] traces = {
-            sum(i -> damped[i] * inverse[i] - ones.rough[i] * ones.smooth[i] / exact.levelPrecision),
-            sum(i ->
-                    damped[i] * (1 - a * damped[i] * inverse[i]) - ones.rough[i] * ones.rough[i] / exact.levelPrecision)
+            sum(i -> damped[i] * inverse[i]), sum(i -> damped[i] * (1 - a * damped[i] * inverse[i])), 0, 0
         };
+        List<Regression.Direction> estimated = exact.regression.directions();
+        for (Regression.Direction direction : estimated) {
+            double[] smooth = direction.absorbed().smooth();
+            double[] rough = direction.absorbed().rough();
+            for (int i = 0; i < size; i++) {
+                double left = direction.values()[i] - a * smooth[i] - b * rough[i];
+                variances[i] += left * left;
+            }
+            traces[0] -= dot(rough, smooth);
+            traces[1] -= dot(rough, rough);
+        }
+        double[] ofColumns = columns.parallelStream()
+                .mapToDouble(column -> dot(column, absorb(damped, column).rough())
+                        - estimated.stream()
+                                .mapToDouble(direction -> Math.pow(
+                                        dot(column, direction.absorbed().rough()), 2))
+                                .sum())
+                .toArray();
+        for (int j = 0; j < ofColumns.length; j++) {
+            traces[terms.partOf(j)] += ofColumns[j];
+        }
+        double[] scores = each(columns.size(), j -> dot(columns.get(j), point.rough));
         double[] bend = curvatureSlopes();
-        double[][] directions = {point.smooth, point.rough};
-        double[] gradient = new double[2];
-        double[][] information = new double[2][2];
-        for (int part = 0; part < 2; part++) {
+        double[][] directions = {point.smooth, point.rough, ofTerms(Scales.TOWN, scores), ofTerms(Scales.TREND, scores)
+        };
+        double[] gradient = new double[Scales.PARTS];
+        double[][] information = new double[Scales.PARTS][Scales.PARTS];
+        for (int part : IntStream.range(0, Scales.PARTS).filter(terms::has).toArray()) {
             double[] direction = directions[part];
             Point response = solve(exact, each(size, i -> curvature[i] * direction[i]));
             double[] absorbed = effects(response);
@@ -181,7 +219,7 @@ final class Field {
             gradient[part] = (dot(direction, point.rough) / dispersion - traces[part] - throughCurvature) / 2;
             Arrays.setAll(information[part], other -> dot(directions[other], response.rough) / (2 * dispersion));
         }
-        return new Slope(gradient, information, new double[] {a * traces[0], b * traces[1]}, variances);
+        return new Slope(gradient, information, MathArrays.ebeMultiply(scales.toArray(), traces), variances);
     }
 
     private void maximise() {
@@ -226,26 +264,43 @@ final class Field {
         double[] damped = each(size, i -> curvature[i] / (1 + scales.unstructured() * curvature[i]));
         if (factored == null || !scales.equals(factored.scales) || !Arrays.equals(factored.curvature, curvature)) {
             cholesky.factorise(each(size, i -> scales.structured() * damped[i]), checkCancelled);
-            Point ones = withoutLevel(damped, damped);
-            factored = new Factored(scales, curvature.clone(), damped, ones, StatUtils.sum(ones.rough));
+            double[] ofColumns = each(columns.size(), j -> scales.toArray()[terms.partOf(j)]);
+            factored = new Factored(
+                    scales,
+                    curvature.clone(),
+                    damped,
+                    new Regression(size, columns, ofColumns, column -> absorb(damped, column)));
         }
         return factored;
     }
 
     /** Returns the penalised least-squares fit to values, given those values times the factor's curvatures. */
     private Point solve(Factored used, double[] weighted) {
-        Point fit = withoutLevel(
-                used.damped, each(size, i -> weighted[i] / (1 + scales.unstructured() * used.curvature[i])));
-        double level = StatUtils.sum(fit.rough) / used.levelPrecision;
+        Regression.Fit fit = used.regression.fit(absorbWeighted(
+                used.damped, each(size, i -> weighted[i] / (1 + scales.unstructured() * used.curvature[i]))));
         return new Point(
-                level,
-                each(size, i -> fit.smooth[i] - level * used.ones.smooth[i]),
-                each(size, i -> fit.rough[i] - level * used.ones.rough[i]));
+                fit.level(), fit.coefficients(), fit.rest().smooth(), fit.rest().rough());
     }
 
-    private Point withoutLevel(double[] damped, double[] right) {
+    private Regression.Absorbed absorb(double[] damped, double[] values) {
+        return absorbWeighted(damped, MathArrays.ebeMultiply(damped, values));
+    }
+
+    private Regression.Absorbed absorbWeighted(double[] damped, double[] right) {
         double[] smooth = cholesky.solve(right);
-        return new Point(0, smooth, each(size, i -> right[i] - scales.structured() * damped[i] * smooth[i]));
+        return new Regression.Absorbed(smooth, each(size, i -> right[i] - scales.structured() * damped[i] * smooth[i]));
+    }
+
+    private Point flat(double level) {
+        return new Point(level, new double[columns.size()], new double[size], new double[size]);
+    }
+
+    private double[] ofTerms(int part, double[] coefficients) {
+        double[] logs = new double[size];
+        for (int j = 0; j < coefficients.length; j++) {
+            Regression.add(terms.partOf(j) == part ? coefficients[j] : 0, columns.get(j), logs);
+        }
+        return logs;
     }
 
     /** Returns the penalised log-likelihood times the dispersion, and keeps its derivatives. */
@@ -281,6 +336,9 @@ final class Field {
         for (int i = 0; i < size; i++) {
             effects[i] = at.level + scales.structured() * at.smooth[i] + scales.unstructured() * at.rough[i];
         }
+        for (int j = 0; j < columns.size(); j++) {
+            Regression.add(at.coefficients[j], columns.get(j), effects);
+        }
         return effects;
     }
 
@@ -289,10 +347,6 @@ final class Field {
         double[] raw = each(size, i -> Math.exp(logs[i] - logs[0]));
         double mean = dot(raw, weight) / sum(i -> weight[i]);
         return each(size, i -> raw[i] / mean);
-    }
-
-    private double dot(double[] left, double[] right) {
-        return sum(i -> left[i] * right[i]);
     }
 
     private double sum(IntToDoubleFunction term) {

@@ -1,9 +1,16 @@
 package org.terrace.engine.spatial;
 
-import java.util.ArrayList;
+import static org.terrace.engine.spatial.Regression.dot;
+
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.terrace.engine.run.Monitor;
 
 /**
@@ -40,18 +47,18 @@ final class ScaleSearch {
         double[][] information = slope.information();
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             monitor.progress(steps / (steps + 3.0));
-            double[] at = {field.scales().structured(), field.scales().unstructured()};
+            double[] at = field.scales().toArray();
             double[] step = bestStep(at, slope, information, LARGEST_VARIANCE / dispersion);
             if (!(gain(step, slope.gradient(), information) > NEGLIGIBLE_GAIN)) {
                 return new Result(likelihood, slope, steps, true);
             }
             double reached = tryStep(field, at, step, dispersion);
             for (int halving = 0; halving < MOST_HALVINGS && !(reached > likelihood); halving++) {
-                step = new double[] {step[0] / 2, step[1] / 2};
+                step = MathArrays.scale(0.5, step);
                 reached = tryStep(field, at, step, dispersion);
             }
             if (!(reached > likelihood)) {
-                field.fit(new Scales(at[0], at[1]));
+                field.fit(Scales.of(at));
                 return new Result(likelihood, slope, steps, true);
             }
             Field.Slope next = field.slope(dispersion);
@@ -65,32 +72,51 @@ final class ScaleSearch {
     }
 
     private static double tryStep(Field field, double[] at, double[] step, double dispersion) {
-        field.fit(new Scales(Math.max(0, at[0] + step[0]), Math.max(0, at[1] + step[1])));
+        field.fit(Scales.of(Field.each(at.length, i -> Math.max(0, at[i] + step[i]))));
         return field.marginalLikelihood(dispersion);
     }
 
-    /** Maximises the quadratic model in a box: the maximum is the free one, or lies on one of the four sides. */
+    /** Maximises the quadratic model in a box. At the maximum each scale is free or at one of its ends, so all such cases are tried. */
     private static double[] bestStep(double[] at, Field.Slope slope, double[][] information, double largest) {
         double[] gradient = slope.gradient();
-        double[] low = Field.each(2, i -> slope.degrees()[i] < FEW_DEGREES ? -at[i] : at[i] / MOST_SHRINKING - at[i]);
-        double[] high = Field.each(2, i -> Math.max(0, largest - at[i]));
-        List<double[]> candidates = new ArrayList<>();
-        double determinant = information[0][0] * information[1][1] - information[0][1] * information[1][0];
-        candidates.add(Field.each(
-                2, i -> (information[1 - i][1 - i] * gradient[i] - information[0][1] * gradient[1 - i]) / determinant));
-        for (int held = 0; held < 2; held++) {
-            for (double side : new double[] {low[held], high[held]}) {
-                int free = 1 - held;
-                double[] step = {side, side};
-                step[free] = (gradient[free] - information[0][1] * side) / information[free][free];
-                candidates.add(step);
-            }
+        double[] low =
+                Field.each(at.length, i -> slope.degrees()[i] < FEW_DEGREES ? -at[i] : at[i] / MOST_SHRINKING - at[i]);
+        // A part with nothing to fit has no slope, and stays at 0.
+        double[] high = Field.each(at.length, i -> gradient[i] == 0 ? 0 : Math.max(0, largest - at[i]));
+        List<double[]> cases = List.of(new double[0]);
+        for (int i = 0; i < at.length; i++) {
+            double[] ends = low[i] == high[i] ? new double[] {low[i]} : new double[] {Double.NaN, low[i], high[i]};
+            cases = cases.stream()
+                    .flatMap(held ->
+                            Arrays.stream(ends).mapToObj(end -> MathArrays.concatenate(held, new double[] {end})))
+                    .toList();
         }
-        return candidates.stream()
-                .map(step ->
-                        Field.each(2, i -> Double.isNaN(step[i]) ? 0 : Math.max(low[i], Math.min(high[i], step[i]))))
+        return cases.stream()
+                .map(held -> completed(held, gradient, information))
+                .map(step -> Field.each(
+                        at.length, i -> Double.isNaN(step[i]) ? 0 : Math.max(low[i], Math.min(high[i], step[i]))))
                 .max(Comparator.comparingDouble(step -> gain(step, gradient, information)))
                 .orElseThrow();
+    }
+
+    /** Fills in the steps that are NaN with their best values, unless those are not determined. */
+    private static double[] completed(double[] held, double[] gradient, double[][] information) {
+        int[] free = IntStream.range(0, held.length)
+                .filter(i -> Double.isNaN(held[i]))
+                .toArray();
+        double[] step = Field.each(held.length, i -> Double.isNaN(held[i]) ? 0 : held[i]);
+        if (free.length > 0) {
+            double[] left = MathArrays.ebeSubtract(gradient, times(information, step));
+            DecompositionSolver solver = new LUDecomposition(
+                            MatrixUtils.createRealMatrix(information).getSubMatrix(free, free), Double.MIN_NORMAL)
+                    .getSolver();
+            if (solver.isNonSingular()) {
+                RealVector best =
+                        solver.solve(MatrixUtils.createRealVector(Field.each(free.length, i -> left[free[i]])));
+                IntStream.range(0, free.length).forEach(i -> step[free[i]] = best.getEntry(i));
+            }
+        }
+        return step;
     }
 
     private static double gain(double[] step, double[] gradient, double[][] information) {
@@ -99,14 +125,14 @@ final class ScaleSearch {
 
     /** The BFGS update. With few claims in each unit the average information is too far out to converge quickly. */
     private static double[][] corrected(double[][] information, double[] step, double[] before, double[] after) {
-        double[] fall = {before[0] - after[0], before[1] - after[1]};
+        double[] fall = MathArrays.ebeSubtract(before, after);
         double[] expected = times(information, step);
         if (!(dot(fall, step) > 0 && dot(expected, step) > 0)) {
             return information;
         }
-        return IntStream.range(0, 2)
+        return IntStream.range(0, step.length)
                 .mapToObj(i -> Field.each(
-                        2,
+                        step.length,
                         j -> information[i][j]
                                 + fall[i] * fall[j] / dot(fall, step)
                                 - expected[i] * expected[j] / dot(expected, step)))
@@ -114,10 +140,6 @@ final class ScaleSearch {
     }
 
     private static double[] times(double[][] matrix, double[] vector) {
-        return new double[] {dot(matrix[0], vector), dot(matrix[1], vector)};
-    }
-
-    private static double dot(double[] left, double[] right) {
-        return left[0] * right[0] + left[1] * right[1];
+        return Field.each(vector.length, i -> dot(matrix[i], vector));
     }
 }

@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.credibility.FactorsGivenUnits;
@@ -32,11 +34,16 @@ import org.terrace.engine.tariff.TariffColumns;
 
 /**
  * Rating factors and a unit effect, fitted together by penalised likelihood. The effect has a structured part, which
- * neighbours share, and an unstructured one (Besag, York and Mollié 1991).
+ * neighbours share, and an unstructured one (Besag, York and Mollié 1991). It may have {@link MapTerms} too.
  */
 public final class SpatialGlm {
-    public static final String STRUCTURED_DF = "structured_df";
-    public static final String UNSTRUCTURED_DF = "unstructured_df";
+    /** The columns of the Fit that hold the degrees of freedom of the structured and unstructured parts, the town and the trend. */
+    public static final List<String> DEGREES = List.of("structured_df", "unstructured_df", "town_df", "trend_df");
+
+    public static final String TOWN_EFFECT = "town_effect";
+
+    /** The columns of the Fit that hold the relativity of twice the density, the surrounding density and the area. */
+    public static final List<String> DOUBLINGS = List.of("double_density", "double_surrounding_density", "double_area");
 
     public static final String TARGET = TariffColumns.TARGET;
     public static final String SIGNAL = "signal";
@@ -46,6 +53,8 @@ public final class SpatialGlm {
     static final String PAIR_WEIGHTS = "pair_weights";
     static final String INTERVAL_STRUCTURED = "interval_structured_penalty";
     static final String INTERVAL_UNSTRUCTURED = "interval_unstructured_penalty";
+    static final String INTERVAL_TOWN = "interval_town_penalty";
+    static final String INTERVAL_TREND = "interval_trend_penalty";
 
     /** The columns of {@link Result#summary}. */
     public static final Schema SUMMARY = Schema.of(
@@ -54,8 +63,8 @@ public final class SpatialGlm {
             ColumnSpec.text(PAIR_WEIGHTS),
             ColumnSpec.number("structured_penalty"),
             ColumnSpec.number("unstructured_penalty"),
-            ColumnSpec.number(STRUCTURED_DF),
-            ColumnSpec.number(UNSTRUCTURED_DF),
+            ColumnSpec.number(DEGREES.get(0)),
+            ColumnSpec.number(DEGREES.get(1)),
             ColumnSpec.number("chi2"),
             ColumnSpec.number(SharedColumns.P_VALUE),
             ColumnSpec.text(SIGNAL),
@@ -67,7 +76,16 @@ public final class SpatialGlm {
             ColumnSpec.text(SharedColumns.PERIL),
             ColumnSpec.number(DAMPING),
             ColumnSpec.number(INTERVAL_STRUCTURED),
-            ColumnSpec.number(INTERVAL_UNSTRUCTURED));
+            ColumnSpec.number(INTERVAL_UNSTRUCTURED),
+            ColumnSpec.number(INTERVAL_TOWN),
+            ColumnSpec.number(INTERVAL_TREND),
+            ColumnSpec.number("town_penalty"),
+            ColumnSpec.number("trend_penalty"),
+            ColumnSpec.number(DEGREES.get(Scales.TOWN)),
+            ColumnSpec.number(DEGREES.get(Scales.TREND)),
+            ColumnSpec.number(DOUBLINGS.get(0)),
+            ColumnSpec.number(DOUBLINGS.get(1)),
+            ColumnSpec.number(DOUBLINGS.get(2)));
 
     /** The columns of {@link #SUMMARY} that version 0.1.0 had too. */
     public static final Schema FIRST_SUMMARY =
@@ -151,7 +169,11 @@ public final class SpatialGlm {
                                 SharedColumns.CREDIBILITY,
                                 STRUCTURED_EFFECT),
                         FactorsGivenUnits.partNames(hasAuxiliaries),
-                        Stream.of(SharedColumns.RELATIVITY, SharedColumns.SMOOTHED, SharedColumns.STANDARD_ERROR))
+                        Stream.of(
+                                SharedColumns.RELATIVITY,
+                                SharedColumns.SMOOTHED,
+                                SharedColumns.STANDARD_ERROR,
+                                TOWN_EFFECT))
                 .flatMap(Function.identity());
         return Stream.concat(Experience.totalsSpec(target).stream(), names.map(ColumnSpec::number))
                 .toList();
@@ -163,14 +185,19 @@ public final class SpatialGlm {
      * @param unitColumn the name under which the units appear in the tariff
      */
     public static Result fit(
-            FactorsGivenUnits glm, Adjacency adjacency, String unitColumn, Smoothing smoothing, Monitor monitor) {
+            FactorsGivenUnits glm,
+            Adjacency adjacency,
+            MapTerms terms,
+            String unitColumn,
+            Smoothing smoothing,
+            Monitor monitor) {
         // A field checks for cancelling all along through its first stage's monitor, which must not set the bar back.
         AtomicReference<Double> share = new AtomicReference<>(0.0);
         Monitor tracked = Monitor.of(done -> monitor.progress(share.accumulateAndGet(done, Math::max)), monitor::warn);
 
         SpatialGlm fit = new SpatialGlm(
                 glm,
-                pairWeights -> new Field(adjacency, pairWeights, glm.family(), tracked.stage(0, 0.05)),
+                pairWeights -> new Field(adjacency, pairWeights, terms, glm.family(), tracked.stage(0, 0.05)),
                 candidates(smoothing).get(0));
         if (!(smoothing instanceof Given flat && flat.scales().isFlat())) {
             fit.sums.requireEstimable();
@@ -200,7 +227,12 @@ public final class SpatialGlm {
         }
         double flat = field.marginalLikelihood(dispersion);
         double start = Math.min(1, Math.max(LEAST_START, sums.tau2())) / dispersion;
-        field.fit(new Scales(start / 2, start / 20));
+        MapTerms terms = field.terms();
+        field.fit(new Scales(
+                start / 2,
+                start / 20,
+                terms.has(Scales.TOWN) ? start / 20 : 0,
+                terms.has(Scales.TREND) ? start / 2 : 0));
         ScaleSearch.Result search = ScaleSearch.run(field, dispersion, monitor.stage(0, 0.4));
         chi2 = Math.max(0, 2 * (search.likelihood() - flat));
         if (smoothing instanceof Estimated options && (probability() > options.significance() || chi2 == 0)) {
@@ -272,9 +304,21 @@ public final class SpatialGlm {
                 monitor);
     }
 
-    /** Both variances lie on their bound, so χ² has 0, 1 or 2 degrees of freedom, with at most these chances of the last. */
+    /**
+     * The variances lie on their bound, so χ² has as many degrees of freedom as come out above 0. Taking each to do so by the toss of
+     * its own coin is on the safe side.
+     */
     private double probability() {
-        return chi2 == 0 ? 1 : Erf.erfc(Math.sqrt(chi2 / 2)) / 2 + Math.exp(-chi2 / 2) / 4;
+        if (!(chi2 > 0)) {
+            return chi2 == 0 ? 1 : Double.NaN;
+        }
+        int parts = (int)
+                IntStream.range(0, Scales.PARTS).filter(field.terms()::has).count();
+        return IntStream.rangeClosed(1, parts)
+                        .mapToDouble(df -> CombinatoricsUtils.binomialCoefficient(parts, df)
+                                * Gamma.regularizedGammaQ(df / 2.0, chi2 / 2))
+                        .sum()
+                / (1 << parts);
     }
 
     private Result result(Field.Slope slope, String unitColumn, Monitor monitor) {
@@ -301,6 +345,7 @@ public final class SpatialGlm {
                 Arrays.stream(Objects.requireNonNullElse(intervalVariances, variances))
                         .map(variance -> Math.sqrt(dispersion * variance))
                         .toArray()));
+        columns.add(NumberColumn.of(TOWN_EFFECT, field.town()));
 
         boolean converged = settled && glm.converged() && field.converged();
         if (!converged) {
@@ -328,7 +373,16 @@ public final class SpatialGlm {
                 glm.response().rules().peril(),
                 damping,
                 penalty(uncertain.structured()),
-                penalty(uncertain.unstructured()));
+                penalty(uncertain.unstructured()),
+                penalty(uncertain.town()),
+                penalty(uncertain.trend()),
+                penalty(field.scales().town()),
+                penalty(field.scales().trend()),
+                slope.degrees()[Scales.TOWN],
+                slope.degrees()[Scales.TREND],
+                field.terms().town().ofDoubling(0, field.coefficients()),
+                field.terms().town().ofDoubling(1, field.coefficients()),
+                field.terms().town().ofDoubling(2, field.coefficients()));
         return new Result(columns, outcome.tariff(), summary.build());
     }
 

@@ -46,6 +46,10 @@ public final class SharedColumns {
     // Curves of fit against k, the number of territories or groups.
     public static final String K = "k";
     public static final String R_SQUARED = "r_squared";
+    public static final String PERIMETER = "perimeter_km";
+    public static final String BORDER = "border_km";
+    public static final String POLSBY_POPPER = "polsby_popper";
+    public static final String PLACE = "place";
     public static final String GAIN_KEPT = "gain_kept";
     public static final String PEARSON_DISPERSION = "pearson_dispersion";
     public static final String AIC = "aic";

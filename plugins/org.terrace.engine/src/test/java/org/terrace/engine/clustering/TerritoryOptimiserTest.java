@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.terrace.engine.geography.TestMaps;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.geography.graph.DisjointSets;
+import org.terrace.engine.geography.graph.Footprints;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Fixtures;
@@ -51,13 +52,14 @@ class TerritoryOptimiserTest {
 
         int[] groups = TerritoryOptimiser.optimise(
                         units,
-                        map,
+                        Footprints.ofTiles(map),
                         new Factor(regions, List.of("a", "b")),
                         TerritoryOptimiser.Surface.of(
                                 units,
                                 values,
                                 random.ints(60, 0, 9).asDoubleStream().toArray(),
                                 loss),
+                        new TerritoryOptimiser.Shape(random.nextInt(2), null, false),
                         minimums,
                         new TerritoryOptimiser.Count(k, 0.1),
                         Monitor.silent())
@@ -172,9 +174,10 @@ class TerritoryOptimiserTest {
     private TerritoryOptimiser.Result optimise(Adjacency map, TerritoryOptimiser.Surface surface, int k, double share) {
         return TerritoryOptimiser.optimise(
                 TestMaps.units(map.size()),
-                map,
+                Footprints.ofTiles(map),
                 null,
                 surface,
+                TerritoryOptimiser.Shape.FREE,
                 List.of(),
                 new TerritoryOptimiser.Count(k, share),
                 Monitor.collecting(warnings::add));

@@ -14,20 +14,24 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.terrace.engine.clustering.TerritoryOptimiser;
 import org.terrace.engine.credibility.Auxiliaries;
+import org.terrace.engine.geography.graph.Footprints;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
+import org.terrace.engine.pricing.PremiumSurfaces;
 import org.terrace.engine.rating.Fixtures;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.spatial.Grid;
+import org.terrace.engine.spatial.MapTerms;
 import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.Table;
 
 class CrossValidationTest {
     private static final Model PLAIN = new Model(Fixtures.FREQUENCY, new PowerFamily(1), Terms.of());
-    private static final ZoningRecipe.Methods METHODS = new ZoningRecipe.Methods(Grid.UNITS, Grid.ADJACENCY);
+    private static final ZoningRecipe.Methods METHODS =
+            new ZoningRecipe.Methods(Grid.UNITS, Footprints.ofTiles(Grid.ADJACENCY), "");
     private static final int[] HALVES =
             IntStream.range(0, 21).map(unit -> unit / 14).toArray();
 
@@ -72,9 +76,10 @@ class CrossValidationTest {
         double[] claims = Fixtures.POLICIES.numbers("claims").clone();
         Arrays.stream(folds.rows(0, true)).forEach(row -> claims[row] = row % 3);
         List<double[]> surfaces = new ArrayList<>();
-        ZoningRecipe.Cutter optimiser = METHODS.optimiser(null, 0, 0, new TerritoryOptimiser.Count(4, 0));
+        ZoningRecipe.Cutter optimiser = METHODS.optimiser(null, 0, 0, 0, new TerritoryOptimiser.Count(4, 0));
         ZoningRecipe chain = new ZoningRecipe(
-                METHODS.spatialGlm("unit", new SpatialGlm.Estimated(1)),
+                METHODS.spatialGlm(new PremiumSurfaces.Smoother(
+                        Grid.ADJACENCY, MapTerms.Source.NONE, "unit", "", new SpatialGlm.Estimated(1))),
                 (units, monitor) -> {
                     surfaces.add(units.numbers("smoothed"));
                     return optimiser.cut(units, monitor);

@@ -118,21 +118,19 @@ class SpatialGlmTest {
         Field field = new Field(
                 TestMaps.randomGraph(random, 25, 35),
                 PairWeights.BALANCED,
+                MapTermsTest.random(random, 25),
                 new PowerFamily(tenths / 10.0),
                 Monitor.silent());
         field.fit(
                 random.doubles(25, 0.5, 9).toArray(), random.doubles(25, 0.1, 9).toArray());
-        ToDoubleBiFunction<Double, Double> at = (a, b) -> {
-            field.fit(new Scales(a, b));
+        double[] scales = {0.2, 0.1, 0.05, 0.15};
+        ToDoubleBiFunction<Integer, Double> moved = (part, step) -> {
+            field.fit(Scales.of(Field.each(4, i -> scales[i] + (i == part ? step : 0))));
             return field.marginalLikelihood(1.5);
         };
-        double[] differences = {
-            (at.applyAsDouble(0.2001, 0.1) - at.applyAsDouble(0.1999, 0.1)) / 0.0002,
-            (at.applyAsDouble(0.2, 0.1001) - at.applyAsDouble(0.2, 0.0999)) / 0.0002
-        };
-
-        field.fit(new Scales(0.2, 0.1));
-
+        double[] differences =
+                Field.each(4, part -> (moved.applyAsDouble(part, 1e-4) - moved.applyAsDouble(part, -1e-4)) / 2e-4);
+        field.fit(Scales.of(scales));
         assertThat(field.slope(1.5).gradient()).containsExactly(differences, within(1e-3));
     }
 
@@ -181,7 +179,12 @@ class SpatialGlmTest {
                 Monitor.silent());
 
         SpatialGlm.Result fit = SpatialGlm.fit(
-                glm, TestMaps.randomGraph(random, 21, pairs), "unit", new SpatialGlm.Estimated(1), Monitor.silent());
+                glm,
+                TestMaps.randomGraph(random, 21, pairs),
+                MapTerms.NONE,
+                "unit",
+                new SpatialGlm.Estimated(1),
+                Monitor.silent());
 
         assertThat(Arrays.stream(column(fit, "smoothed")).boxed()).allMatch(value -> value > 0 && value < 1000);
         assertThat(Arrays.stream(column(fit, "standard_error")).boxed()).allMatch(value -> value >= 0 && value < 10);
@@ -208,7 +211,8 @@ class SpatialGlmTest {
                 Auxiliaries.none(),
                 Monitor.silent());
 
-        SpatialGlm.Result fit = SpatialGlm.fit(glm, Grid.of(30, 30), "unit", ESTIMATED, Monitor.silent());
+        SpatialGlm.Result fit =
+                SpatialGlm.fit(glm, Grid.of(30, 30), MapTerms.NONE, "unit", ESTIMATED, Monitor.silent());
 
         assertThat(figure(fit, "dispersion")).isCloseTo(1.9, within(0.1));
         assertThat(column(fit, "smoothed")).containsOnly(1);
@@ -220,8 +224,8 @@ class SpatialGlmTest {
         FactorsGivenUnits glm = new FactorsGivenUnits(
                 policies, PLAIN, Placement.within(policies, "unit"), Auxiliaries.none(), Monitor.silent());
 
-        SpatialGlm.Result fit =
-                SpatialGlm.fit(glm, TestMaps.path(1), "unit", ESTIMATED, Monitor.collecting(warnings::add));
+        SpatialGlm.Result fit = SpatialGlm.fit(
+                glm, TestMaps.path(1), MapTerms.NONE, "unit", ESTIMATED, Monitor.collecting(warnings::add));
 
         assertThat(column(fit, "smoothed")).containsExactly(1);
         assertThat(warnings).singleElement().asString().contains("Only one unit");
@@ -251,14 +255,15 @@ class SpatialGlmTest {
                 Auxiliaries.none(),
                 Monitor.silent());
         return new Simulation(
-                SpatialGlm.fit(glm, Grid.of(10, 10), "unit", ESTIMATED, Monitor.collecting(warnings::add)),
+                SpatialGlm.fit(
+                        glm, Grid.of(10, 10), MapTerms.NONE, "unit", ESTIMATED, Monitor.collecting(warnings::add)),
                 simulated.relativities());
     }
 
     private SpatialGlm.Result onGrid(Table policies, Model model, SpatialGlm.Smoothing smoothing) {
         FactorsGivenUnits glm =
                 new FactorsGivenUnits(policies, model, Grid.PLACEMENT, Auxiliaries.none(), Monitor.silent());
-        return SpatialGlm.fit(glm, Grid.ADJACENCY, "unit", smoothing, Monitor.collecting(warnings::add));
+        return SpatialGlm.fit(glm, Grid.ADJACENCY, MapTerms.NONE, "unit", smoothing, Monitor.collecting(warnings::add));
     }
 
     private static Model withFactors(Target target) {

@@ -16,6 +16,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.run.Monitor;
+import org.terrace.engine.table.Table;
 
 class SurfaceErrorsTest {
     private static final int SIZE = 7;
@@ -50,7 +51,7 @@ class SurfaceErrorsTest {
         }
         RealVector both = new ArrayRealVector(contrast, contrast);
 
-        assertThat(new SurfaceErrors(chain, PairWeights.EQUAL, scales, 2.5)
+        assertThat(new SurfaceErrors(chain, PairWeights.EQUAL, Table.of(), scales, 2.5)
                         .given(information, Monitor.silent())
                         .applyAsDouble(contrast))
                 .isCloseTo(

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.terrace.engine.evaluation.Autocorrelation;
 import org.terrace.engine.evaluation.TerritoryComparison;
 import org.terrace.engine.revision.RateImpact;
+import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.validation.DoubleLift;
 import org.terrace.engine.validation.LossEvidence;
@@ -26,7 +27,8 @@ public enum Evidence {
     TERRITORIES,
     DOUBLE_LIFT,
     PERIODS,
-    LOSSES;
+    LOSSES,
+    SPATIAL_FIT;
 
     /** Tells whether a table has the columns that the report needs of this kind. */
     public boolean isIn(Schema schema) {
@@ -44,6 +46,7 @@ public enum Evidence {
             case TERRITORIES -> has.test(TerritoryEvidence.SCHEMA);
             case DOUBLE_LIFT -> has.test(DoubleLift.SCHEMA);
             case PERIODS -> has.test(PeriodStability.SCHEMA);
+            case SPATIAL_FIT -> has.test(SpatialGlm.FIRST_SUMMARY);
             case LOSSES -> has.test(LossEvidence.SCHEMA);
         };
     }

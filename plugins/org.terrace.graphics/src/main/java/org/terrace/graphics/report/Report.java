@@ -17,6 +17,7 @@ import org.terrace.graphics.chart.ComparisonCharts;
 import org.terrace.graphics.chart.CountCharts;
 import org.terrace.graphics.chart.CredibilityCharts;
 import org.terrace.graphics.chart.ImpactCharts;
+import org.terrace.graphics.chart.ShapeCharts;
 import org.terrace.graphics.chart.TariffCharts;
 import org.terrace.graphics.chart.ValidationCharts;
 import org.terrace.graphics.page.Element;
@@ -53,6 +54,10 @@ public record Report(
                                 "Territories",
                                 new TerritorySection(units, tariff, table(Evidence.TERRITORIES)).content()),
                         new Section("count", "Number of territories", count()),
+                        new Section(
+                                "shape",
+                                "Shape",
+                                table(Evidence.CURVE).map(ShapeCharts::of).orElse(List.of())),
                         new Section("validation", "Validation", validation()),
                         new Section(
                                 "stability",
@@ -242,6 +247,7 @@ public record Report(
                     TariffCharts.charts(factors),
                     TariffCharts.listing(factors)));
         });
+        table(Evidence.SPATIAL_FIT).map(SurfaceSection::content).ifPresent(content::addAll);
         if (Stream.of(SharedColumns.EXPOSURE, SharedColumns.CLAIMS, SharedColumns.CREDIBILITY, SharedColumns.RELATIVITY)
                 .allMatch(units::has)) {
             content.add(Element.of("h3", "Credibility of the units"));

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terrace.engine.rating.Target;
+import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.Column;
 import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.SharedColumns;
@@ -86,6 +87,13 @@ final class ReportMaps {
                     units.table().numbers(SharedColumns.SMOOTHED),
                     shared));
         }
+        if (hasTownEffect()) {
+            layers.add(Layer.of(
+                    "Town and country",
+                    "The part of the surface that follows density and area.",
+                    units.table().numbers(SpatialGlm.TOWN_EFFECT),
+                    shared));
+        }
         List<String> parts = ZonedUnits.partsIn(units.table().schema());
         Classes ofParts = Classes.diverging(parts.stream().map(this::withData).flatMapToDouble(Arrays::stream));
         for (String part : parts) {
@@ -119,6 +127,10 @@ final class ReportMaps {
                 .map(units.table()::column)
                 .forEach(add);
         add.accept(units.territories());
+        units.table()
+                .schema()
+                .find(SharedColumns.PLACE)
+                .ifPresent(place -> add.accept(units.table().column(place.name())));
         add.accept(NumberColumn.of("territory's relativity", priced));
         Stream.concat(ZonedUnits.OPTIONAL_NUMBERS.stream(), units.furtherColumns().stream())
                 .filter(units::has)
@@ -130,7 +142,16 @@ final class ReportMaps {
         if (units.has(SharedColumns.RELATIVITY) && isSmoothedAlready()) {
             details.remove(SharedColumns.RELATIVITY);
         }
+        if (!hasTownEffect()) {
+            details.remove(SpatialGlm.TOWN_EFFECT);
+        }
         return List.copyOf(details.values());
+    }
+
+    private boolean hasTownEffect() {
+        return units.has(SpatialGlm.TOWN_EFFECT)
+                && Arrays.stream(units.table().numbers(SpatialGlm.TOWN_EFFECT))
+                        .anyMatch(effect -> Math.abs(effect - 1) > 1e-9);
     }
 
     private static Layer sequential(String title, String note, double[] values) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
@@ -59,6 +60,7 @@ record TerritorySection(ZonedUnits units, Tariff tariff, Optional<Table> evidenc
         Listing listing = new Listing(names.size())
                 .text("Territory", names::get)
                 .number("Units", row -> Figures.amount(sizes[row]))
+                .number("Polsby-Popper", compactness(territories), 2)
                 .number("Exposure", exposure, 0)
                 .number("Share", exposure, value -> Figures.percent(value / total, 1))
                 .number("Claims", column(rows, row -> row.volume().claims()), Figures::amount)
@@ -88,6 +90,18 @@ record TerritorySection(ZonedUnits units, Tariff tariff, Optional<Table> evidenc
                     "Status", row -> rows.get(row).map(TariffCharts::status).orElse("not in the tariff"));
         }
         return listing.build();
+    }
+
+    private double[] compactness(TextColumn territories) {
+        if (!units.has(SharedColumns.POLSBY_POPPER)) {
+            return new double[0];
+        }
+        double[] ofUnits = units.table().numbers(SharedColumns.POLSBY_POPPER);
+        double[] scores = new double[territories.levels().size()];
+        IntStream.range(0, ofUnits.length)
+                .filter(unit -> !territories.isMissing(unit))
+                .forEach(unit -> scores[territories.codes()[unit]] = ofUnits[unit]);
+        return scores;
     }
 
     private static String describe(LimitCost cost) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.terrace.engine.pricing.PremiumForm;
+import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
@@ -26,7 +27,8 @@ public record ZonedUnits(Table table, Units units, Atlas atlas, String territory
             SharedColumns.AMOUNT,
             SharedColumns.CREDIBILITY,
             SharedColumns.RELATIVITY,
-            SharedColumns.SMOOTHED);
+            SharedColumns.SMOOTHED,
+            SpatialGlm.TOWN_EFFECT);
 
     boolean has(String column) {
         return table.schema().find(column).isPresent();

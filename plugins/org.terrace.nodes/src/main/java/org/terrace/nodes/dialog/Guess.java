@@ -12,7 +12,7 @@ public @interface Guess {
     String EXPOSURE = "exposure|expo|duration|policy_?years|earned_?exposure|years|weight";
     String CLAIMS = "claims|n_?claims|claim_?count|claim_?nb|num_?claims|count";
     String AMOUNT = "amount|claim_?amount|loss|losses|incurred|cost|claim_?cost|paid";
-    String POLICY = "policy|policy_?id|id_?policy|policy_?number|id";
+    String POLICY = "policy|policy[_ ]?(id|no|nr|num|number)|id[_ ]?pol(icy)?|pol(is)?[_ ]?(id|no|nr)|id";
     String PERIOD = "year|period|date|.*_year|.*_date";
     String START =
             "start|(policy|cover|period)?[_ ]?(start|begin|inception|effective)[_ ]?(date|dt)?|date[_ ]?(start|from)|(valid[_ ]?)?from([_ ]?date)?";

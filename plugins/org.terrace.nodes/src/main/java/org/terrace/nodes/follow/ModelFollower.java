@@ -31,6 +31,9 @@ public abstract class ModelFollower extends StoredParameters {
     /** The key of {@link #modelSource}. */
     public static final String SOURCE_KEY = "modelSource";
 
+    protected static final String SPLIT_AUTO_HELP =
+            "By policy if Model Definition names a policy number, and otherwise by row.";
+
     /** Where the settings marked {@link Follows} come from. */
     public enum ModelSource {
         @Label(value = "Model Definition", description = "As the Model Definition before this node says.")

@@ -6,7 +6,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.table.SharedColumns;
-import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Pick;
@@ -52,7 +51,10 @@ public abstract class NeighbourParameters extends StoredParameters {
     protected NeighbourParameters() {}
 
     public final Adjacency readAdjacency(ExecuteContext context, Units units) {
-        Table pairs = context.input(ADJACENCY).read(pairUnitColumn, pairNeighbourColumn);
-        return Adjacency.read(pairs, pairUnitColumn, pairNeighbourColumn, units, context.monitor());
+        return pairs(context).adjacency(units, context.monitor());
+    }
+
+    public final MapMeasures.Pairs pairs(ExecuteContext context) {
+        return new MapMeasures.Pairs(context.input(ADJACENCY), pairUnitColumn, pairNeighbourColumn);
     }
 }

@@ -1,9 +1,11 @@
 package org.terrace.nodes.model;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
@@ -11,25 +13,29 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.pricing.PremiumForm;
+import org.terrace.engine.pricing.PremiumSurfaces;
+import org.terrace.engine.run.SettingMention;
+import org.terrace.engine.spatial.MapTerms;
 import org.terrace.engine.spatial.PairWeights;
 import org.terrace.engine.spatial.Scales;
 import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
-import org.terrace.engine.table.Units;
 import org.terrace.nodes.dialog.Condition;
+import org.terrace.nodes.dialog.Formerly;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.follow.Follows;
+import org.terrace.nodes.geography.MapMeasures;
 import org.terrace.nodes.geography.NeighbourParameters;
 import org.terrace.nodes.marks.Header;
 import org.terrace.nodes.marks.ModelSummary;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
+import org.terrace.nodes.step.Input;
 import org.terrace.nodes.step.Port;
 import org.terrace.nodes.step.PortKind;
 
@@ -104,6 +110,23 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
     @ValueSwitchWidget
     @ValueReference(PenaltiesReference.class)
     public Penalties penalties = Penalties.ESTIMATED;
+
+    @Widget(
+            title = "Town and country",
+            description =
+                    "Lets the surface follow each unit's exposure per km², the same over its surroundings, and its area, as far as the claims bear them out. It needs area_km2 from Adjacency Builder. Switch it off where a regulator forbids such terms.")
+    @Effect(predicate = IsGiven.class, type = Effect.EffectType.HIDE)
+    @Migration(Formerly.Off.class)
+    public boolean townFeatures = true;
+
+    @Widget(
+            title = "Broad trend",
+            description =
+                    "Gives the surface a part that changes smoothly over the whole map, as far as the claims bear it out. It needs x and y from Adjacency Builder.",
+            advanced = true)
+    @Effect(predicate = IsGiven.class, type = Effect.EffectType.HIDE)
+    @Migration(Formerly.Off.class)
+    public boolean broadTrend = true;
 
     @Widget(title = "Weak signals", description = "What becomes of a pattern that chance might explain.")
     @ValueSwitchWidget
@@ -181,12 +204,40 @@ public abstract class SpatialModelParameters extends UnitModelParameters {
         return unitModel(context);
     }
 
-    public final Adjacency readAdjacency(ExecuteContext context, Units units) {
-        Table pairs = context.input(ADJACENCY).read(pairUnitColumn, pairNeighbourColumn);
-        return Adjacency.read(pairs, pairUnitColumn, pairNeighbourColumn, units, context.monitor());
+    public final MapMeasures.Pairs pairs(ExecuteContext context) {
+        return new MapMeasures.Pairs(context.input(ADJACENCY), pairUnitColumn, pairNeighbourColumn);
     }
 
-    public final SpatialGlm.Smoothing smoothing() {
+    /** Reads the map, and says which of the wanted terms it has no columns for. */
+    public final PremiumSurfaces.Smoother smoother(ExecuteContext context, Inputs inputs, String policyColumn) {
+        Input units = context.input(OptionalUnits.INDEX);
+        List<String> columns = MapTerms.COLUMNS.stream()
+                .filter(name -> MapMeasures.hasNumbers(units, List.of(name)))
+                .toList();
+        BiPredicate<String, List<String>> isPossible = (key, needed) -> {
+            if (!columns.containsAll(needed)) {
+                context.monitor()
+                        .warn(SettingMention.of(key) + " has no effect, because the Units table lacks "
+                                + String.join(" and ", needed) + ". Pass the units through Adjacency Builder, or set "
+                                + SettingMention.to(key, "false") + ".");
+            }
+            return columns.containsAll(needed);
+        };
+        boolean isEstimated = penalties == Penalties.ESTIMATED;
+        return new PremiumSurfaces.Smoother(
+                pairs(context).adjacency(inputs.placement().units(), context.monitor()),
+                new MapTerms.Source(
+                        columns.isEmpty() ? Table.of() : units.read(columns),
+                        isEstimated && townFeatures && isPossible.test("townFeatures", List.of(SharedColumns.AREA)),
+                        isEstimated
+                                && broadTrend
+                                && isPossible.test("broadTrend", List.of(SharedColumns.X, SharedColumns.Y))),
+                inputs.policies().column(policyUnitColumn).name(),
+                policyColumn,
+                smoothing());
+    }
+
+    private SpatialGlm.Smoothing smoothing() {
         List<PairWeights> candidates = pairWeights == Pairs.AUTO
                 ? List.of(PairWeights.values())
                 : List.of(PairWeights.valueOf(pairWeights.name()));

@@ -37,6 +37,9 @@ public abstract class UnitModelParameters extends ModelParameters {
     public static final String AUXILIARIES_HELP =
             "Columns that describe a unit, such as its population density. They are looked for in the Units table first, and else in the policies, where they must be constant within each unit. Each is a factor, unless it is also listed under Bands or Numeric terms. Their effect is part of the unit's relativity, and not of the final tariff's factors.";
 
+    public static final String POLICY_HELP =
+            "The policy's number, where a policy has several rows, such as one for each year. They share its risk, which would otherwise pass for geography.";
+
     @Widget(title = "Unit of the policy", description = "The policies' column of unit codes.")
     @ChoicesProvider(Pick.Any0.class)
     @Guess(Guess.UNIT)

@@ -10,12 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Response;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.Column;
+import org.terrace.engine.table.NumberColumn;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
+import org.terrace.engine.table.TextColumn;
 import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
 import org.terrace.formats.files.Content;
@@ -27,6 +31,7 @@ import org.terrace.graphics.report.Report;
 import org.terrace.graphics.report.Totals;
 import org.terrace.graphics.report.ZonedUnits;
 import org.terrace.nodes.follow.DeclaredModel;
+import org.terrace.nodes.geography.MapMeasures;
 import org.terrace.nodes.marks.Origin;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -231,6 +236,7 @@ public final class Dossier {
         names.addAll(List.of(parameters.mapColumns));
         names.addAll(InteractiveMap.nameColumns(input.schema()));
         names.addAll(ZonedUnits.partsIn(input.schema()));
+        input.schema().find(SharedColumns.PLACE).ifPresent(column -> names.add(column.name()));
         ZonedUnits.OPTIONAL_NUMBERS.stream()
                 .flatMap(name -> input.schema().find(name).stream())
                 .filter(column -> column.type().isNumeric())
@@ -244,6 +250,33 @@ public final class Dossier {
                 parameters.territoryColumn,
                 parameters.coordinates.forEngine(),
                 monitor);
-        return new ZonedUnits(table, units, atlas, parameters.territoryColumn, List.of(parameters.mapColumns));
+        return new ZonedUnits(
+                table.with(compactness(table, units)),
+                units,
+                atlas,
+                parameters.territoryColumn,
+                List.of(parameters.mapColumns));
+    }
+
+    /** Returns the score of each unit's territory, if the borders of these very units have been measured. */
+    private List<Column> compactness(Table table, Units units) {
+        Input pairs = tables.get(PortKind.ADJACENCY);
+        int[] territories = table.text(parameters.territoryColumn).codes();
+        if (pairs == null
+                || !MapMeasures.areIn(units(), pairs)
+                || Arrays.stream(territories).anyMatch(code -> code == TextColumn.MISSING)
+                || pairs.read(Adjacency.SCHEMA.names()).columns().stream()
+                        .flatMapToInt(codes -> Arrays.stream(units.locate(codes)))
+                        .anyMatch(unit -> unit == Units.ABSENT)) {
+            return List.of();
+        }
+        MapMeasures.Pairs listed = new MapMeasures.Pairs(pairs, SharedColumns.UNIT, SharedColumns.NEIGHBOUR);
+        double[] scores = MapMeasures.read(units(), units, listed, listed.adjacency(units, Monitor.silent()))
+                .scores(territories);
+        return List.of(NumberColumn.of(
+                SharedColumns.POLSBY_POPPER,
+                Arrays.stream(territories)
+                        .mapToDouble(territory -> scores[territory])
+                        .toArray()));
     }
 }

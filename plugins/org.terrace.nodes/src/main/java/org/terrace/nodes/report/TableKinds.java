@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.terrace.engine.geography.borders.LinkedAdjacency;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.rating.Response;
-import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.spatial.Whittaker;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
@@ -31,12 +30,12 @@ final class TableKinds {
             Map.entry(PortKind.VALIDATION, Evidence.VALIDATION),
             Map.entry(PortKind.TERRITORY_EVIDENCE, Evidence.TERRITORIES),
             Map.entry(PortKind.DOUBLE_LIFT, Evidence.DOUBLE_LIFT),
+            Map.entry(PortKind.SPATIAL_FIT, Evidence.SPATIAL_FIT),
             Map.entry(PortKind.PERIODS, Evidence.PERIODS),
             Map.entry(PortKind.LOSSES, Evidence.LOSSES)));
 
     // Links have the columns of the adjacency too, and so come before it.
     private static final List<Map.Entry<PortKind, Schema>> OTHERS = List.of(
-            Map.entry(PortKind.SPATIAL_FIT, SpatialGlm.FIRST_SUMMARY),
             Map.entry(PortKind.SMOOTHING_CURVE, Whittaker.CURVE),
             Map.entry(PortKind.LINKS, LinkedAdjacency.LINKS),
             Map.entry(PortKind.ADJACENCY, Adjacency.SCHEMA));

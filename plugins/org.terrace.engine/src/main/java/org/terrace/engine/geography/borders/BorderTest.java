@@ -1,13 +1,14 @@
 package org.terrace.engine.geography.borders;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.terrace.engine.geography.shapes.Coordinates;
@@ -19,6 +20,9 @@ final class BorderTest {
     private static final double CORNER_LENGTH = 4;
     /** A corner that is out of place by the tolerance overlaps by less than this many of its squares. */
     private static final double CORNER_AREA = 4;
+
+    /** Borders this near are one line but for rounding. */
+    private static final double ROUNDING_KM = 1e-6;
 
     private final Coordinates coordinates;
     private final double toleranceKm;
@@ -50,6 +54,18 @@ final class BorderTest {
                 || overlapKm2(a, b) > CORNER_AREA * toleranceKm * toleranceKm;
     }
 
+    /** Returns the length of the border that two neighbours share. Where they only overlap, it is half the outline of the overlap. */
+    double borderKm(Outline a, Outline b) {
+        BorderTest near =
+                new BorderTest(coordinates, Math.max(toleranceKm, ROUNDING_KM), a.shape.getEnvelopeInternal());
+        double length = near.lengthAlong(a, b);
+        return length > 2 * CORNER_LENGTH * ROUNDING_KM * Math.max(1, a.polygons.size())
+                ? length
+                : overlaps(a, b)
+                        .mapToDouble(overlap -> coordinates.perimeterKm(overlap) / 2)
+                        .sum();
+    }
+
     private boolean meet(Outline a, Outline b) {
         return a.anyPair(b, reachX, reachY, (i, j) -> {
             if (crossings(a, i, b, j) > 0) {
@@ -69,7 +85,7 @@ final class BorderTest {
 
     /** Returns the ends of two segments in local km, or nothing if snapping cannot join them. */
     private Coordinate[] inKm(Outline a, int i, Outline b, int j) {
-        if (toleranceKm == 0) {
+        if (toleranceKm == 0 || a.isClearOf(i, b, j, reachX, reachY)) {
             return new Coordinate[0];
         }
         Envelope near = around(new Envelope(a.start(i), a.end(i))).intersection(new Envelope(b.start(j), b.end(j)));
@@ -87,6 +103,10 @@ final class BorderTest {
 
     /** Tells whether more of a's border is within the tolerance of b's than a corner would have. */
     private boolean runsAlong(Outline a, Outline b) {
+        return lengthAlong(a, b) > CORNER_LENGTH * toleranceKm;
+    }
+
+    private double lengthAlong(Outline a, Outline b) {
         NearStretches stretches = new NearStretches(toleranceKm);
         a.anyPair(b, reachX, reachY, (i, j) -> {
             Coordinate[] km = inKm(a, i, b, j);
@@ -95,7 +115,7 @@ final class BorderTest {
             }
             return false;
         });
-        return stretches.length() > CORNER_LENGTH * toleranceKm;
+        return stretches.length();
     }
 
     private static boolean holdsPartOf(Outline a, Outline b) {
@@ -104,18 +124,21 @@ final class BorderTest {
     }
 
     private double overlapKm2(Outline a, Outline b) {
-        double area = 0;
-        for (Polygon own : a.polygons) {
-            for (Polygon other : b.polygons) {
-                Envelope common = own.getEnvelopeInternal().intersection(other.getEnvelopeInternal());
-                if (common.getArea() > 0) {
-                    area += OverlayNGRobust.overlay(own, other, OverlayNG.INTERSECTION)
-                                    .getArea()
-                            * coordinates.kmPerX(common.centre().y)
-                            * coordinates.kmPerY();
-                }
-            }
-        }
-        return area;
+        return overlaps(a, b)
+                .mapToDouble(overlap -> overlap.getArea()
+                        * coordinates.kmPerX(overlap.getEnvelopeInternal().centre().y)
+                        * coordinates.kmPerY())
+                .sum();
+    }
+
+    private static Stream<Geometry> overlaps(Outline a, Outline b) {
+        return a.polygons.stream()
+                .flatMap(own -> b.polygons.stream()
+                        .filter(other -> own.getEnvelopeInternal()
+                                        .intersection(other.getEnvelopeInternal())
+                                        .getArea()
+                                > 0)
+                        .map(other -> OverlayNGRobust.overlay(own, other, OverlayNG.INTERSECTION)))
+                .filter(overlap -> overlap.getArea() > 0);
     }
 }

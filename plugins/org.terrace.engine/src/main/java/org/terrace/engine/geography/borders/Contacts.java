@@ -2,6 +2,8 @@ package org.terrace.engine.geography.borders;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -42,6 +44,24 @@ public final class Contacts {
                     .toArray();
         });
         return Adjacency.ofPairs(map.size(), Arrays.stream(pairs).flatMapToLong(Arrays::stream));
+    }
+
+    /** Returns the length of the border of each of {@link Adjacency#pairs}, which is 0 for units that do not touch. */
+    public static double[] bordersKm(UnitMap map, Adjacency adjacency, double toleranceMetres, Monitor monitor) {
+        double toleranceKm = toleranceMetres / 1000;
+        Map<Integer, List<Outline>> outlines =
+                outlines(map, toleranceKm).stream().collect(Collectors.groupingBy(outline -> outline.unit));
+        long[] pairs = adjacency.pairs().toArray();
+        double[] lengths = new double[pairs.length];
+        EachIndex.inParallel(pairs.length, monitor, i -> {
+            for (Outline own : outlines.getOrDefault(Adjacency.low(pairs[i]), List.of())) {
+                BorderTest test = new BorderTest(map.coordinates(), toleranceKm, own.shape.getEnvelopeInternal());
+                for (Outline other : outlines.getOrDefault(Adjacency.high(pairs[i]), List.of())) {
+                    lengths[i] = Math.max(lengths[i], test.borderKm(own, other));
+                }
+            }
+        });
+        return lengths;
     }
 
     /** Returns every outline, and a second one for a unit in the far west that may touch the far east. */

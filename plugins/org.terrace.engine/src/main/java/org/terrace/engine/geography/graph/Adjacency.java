@@ -79,11 +79,11 @@ public final class Adjacency {
         return ((long) Math.min(a, b) << 32) | Math.max(a, b);
     }
 
-    private static int low(long pair) {
+    public static int low(long pair) {
         return (int) (pair >> 32);
     }
 
-    private static int high(long pair) {
+    public static int high(long pair) {
         return (int) pair;
     }
 
@@ -116,6 +116,11 @@ public final class Adjacency {
     /** Returns a copy of a unit's neighbours, in ascending order. */
     public int[] neighbours(int unit) {
         return Arrays.copyOfRange(neighbours, starts[unit], starts[unit + 1]);
+    }
+
+    /** Returns the index of one of a unit's neighbours. */
+    int indexOf(int unit, int neighbour) {
+        return Arrays.binarySearch(neighbours, starts[unit], starts[unit + 1], neighbour) - starts[unit];
     }
 
     public boolean areNeighbours(int a, int b) {

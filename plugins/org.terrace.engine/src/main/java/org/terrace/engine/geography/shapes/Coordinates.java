@@ -1,8 +1,11 @@
 package org.terrace.engine.geography.shapes;
 
 import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
@@ -75,6 +78,13 @@ public enum Coordinates {
         return this;
     }
 
+    /** Tells angles from lengths, which is all that a measure with no scale needs. */
+    public static Coordinates atAnyScale(Envelope extent) {
+        return fitDegrees(Math.max(-extent.getMinX(), extent.getMaxX()), Math.max(-extent.getMinY(), extent.getMaxY()))
+                ? DEGREES
+                : KILOMETRES;
+    }
+
     /** Returns the km in one unit of y. */
     public double kmPerY() {
         return switch (this) {
@@ -88,6 +98,31 @@ public enum Coordinates {
     /** Returns the km in one unit of x, at this y. */
     public double kmPerX(double y) {
         return this == DEGREES ? kmPerY() * StrictMath.cos(Math.toRadians(Math.min(90, Math.abs(y)))) : kmPerY();
+    }
+
+    /** Returns the length of all the rings of a shape's polygons. */
+    public double perimeterKm(Geometry shape) {
+        double length = 0;
+        for (Polygon polygon : Shapes.polygons(shape)) {
+            for (LinearRing ring : Shapes.rings(polygon)) {
+                Coordinate[] points = ring.getCoordinates();
+                for (int i = 1; i < points.length; i++) {
+                    double east = (points[i].x - points[i - 1].x) * kmPerX((points[i].y + points[i - 1].y) / 2);
+                    double north = (points[i].y - points[i - 1].y) * kmPerY();
+                    length += Math.sqrt(east * east + north * north);
+                }
+            }
+        }
+        return length;
+    }
+
+    /** Returns 4π times a shape's area over its squared perimeter, or NaN if it is empty. */
+    public double polsbyPopper(Geometry shape) {
+        if (shape.isEmpty()) {
+            return Double.NaN;
+        }
+        double km = this == DEGREES ? EARTH_RADIUS_KM : kmPerY();
+        return 4 * Math.PI * new Moments(shape, this == DEGREES).area() * Math.pow(km / perimeterKm(shape), 2);
     }
 
     private static boolean fitDegrees(double x, double y) {

@@ -64,6 +64,18 @@ public final class Outline {
         return !box.isNull() && new Search(other, reachX, reachY, test).anyIn(box, segments, other.segments, MOST_CUTS);
     }
 
+    /** Tells whether the boxes of a segment of each outline are out of each other's reach. */
+    public boolean isClearOf(int own, Outline other, int theirs, double reachX, double reachY) {
+        return gap(xy, 2 * own, other.xy, 2 * theirs) > reachX
+                || gap(xy, 2 * own + 1, other.xy, 2 * theirs + 1) > reachY;
+    }
+
+    private static double gap(double[] a, int i, double[] b, int j) {
+        return Math.max(
+                Math.min(a[i], a[i + 2]) - Math.max(b[j], b[j + 2]),
+                Math.min(b[j], b[j + 2]) - Math.max(a[i], a[i + 2]));
+    }
+
     public static Envelope grown(Envelope box, double reachX, double reachY) {
         Envelope grown = box.copy();
         grown.expandBy(reachX, reachY);

@@ -87,6 +87,14 @@ public final class UnitMap {
         return areasKm2;
     }
 
+    /** Returns the perimeters, NaN for a unit with no geometry. */
+    public double[] perimetersKm() {
+        return Arrays.stream(shapes)
+                .parallel()
+                .mapToDouble(shape -> shape.isEmpty() ? Double.NaN : coordinates.perimeterKm(shape))
+                .toArray();
+    }
+
     public int size() {
         return shapes.length;
     }

@@ -1,6 +1,7 @@
 package org.terrace.nodes.credibility.backfitting;
 
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -8,7 +9,9 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.credibility.Backfitting;
 import org.terrace.nodes.dialog.Limit;
+import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.PickAcross;
+import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.model.RegionColumn;
 import org.terrace.nodes.model.UnitModelParameters;
 
@@ -23,6 +26,12 @@ final class BackfittingParameters extends UnitModelParameters {
                         "Each tariff cell of a unit is one observation, and the units vary about 1 (Mano and Rasa, equations 5 to 7). How policies are cut into rows then makes no difference.")
         CELLS
     }
+
+    @Widget(title = "Policy", description = POLICY_HELP)
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Follows
+    @Layout(OwnSettings.class)
+    String policyColumn = "";
 
     @Widget(
             title = "Region",

@@ -76,9 +76,10 @@ final class BackfittingStep implements Step<BackfittingParameters> {
     @Override
     public List<Output> execute(BackfittingParameters parameters, ExecuteContext context) {
         RegionColumn region = new RegionColumn(parameters.regionColumn);
-        UnitModelParameters.Inputs inputs = parameters.read(context, region.inPolicies(context));
+        UnitModelParameters.Inputs inputs =
+                parameters.read(context, region.inPolicies(context), parameters.policyColumn);
         Backfitting.Result fit = Backfitting.fit(
-                inputs.factorsGivenUnits(context.monitor().stage(0, 0.1)),
+                inputs.factorsGivenUnits(context.monitor().stage(0, 0.1)).byPolicy(parameters.policyColumn),
                 inputs.policies().column(parameters.policyUnitColumn).name(),
                 region.name().isEmpty() ? null : region.read(context, inputs.policies(), inputs.placement()),
                 new Backfitting.Options(

@@ -32,6 +32,8 @@ final class UnitResidualsParameters extends UnitModelParameters {
     }
 
     enum SplitBy {
+        @Label(value = "Auto", description = SPLIT_AUTO_HELP)
+        AUTO,
         @Label(value = "Row", description = "Draw single rows at random.")
         ROW,
         @Label(value = "Policy", description = "Draw at random, and keep the rows of one policy in one sample.")
@@ -64,7 +66,7 @@ final class UnitResidualsParameters extends UnitModelParameters {
     @Widget(title = "Split by", description = "What is drawn.")
     @ValueSwitchWidget
     @ValueReference(SplitByValue.class)
-    SplitBy splitBy = SplitBy.ROW;
+    SplitBy splitBy = SplitBy.AUTO;
 
     @Widget(title = "Policy", description = "Rows with the same value stay together.")
     @ChoicesProvider(Pick.Any0.class)
@@ -85,6 +87,13 @@ final class UnitResidualsParameters extends UnitModelParameters {
     @Widget(title = "Seed", description = "The same seed and rows give the same samples.")
     @Effect(predicate = ByTime.class, type = Effect.EffectType.HIDE)
     long seed = 1;
+
+    /** Returns what is drawn, which is never AUTO. */
+    SplitBy drawn() {
+        return splitBy != SplitBy.AUTO
+                ? splitBy
+                : isFollowing() && !policyColumn.isEmpty() ? SplitBy.POLICY : SplitBy.ROW;
+    }
 
     interface SplitByValue extends ParameterReference<SplitBy> {}
 

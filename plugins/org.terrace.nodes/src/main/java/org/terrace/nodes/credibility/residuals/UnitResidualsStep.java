@@ -82,8 +82,8 @@ final class UnitResidualsStep implements Step<UnitResidualsParameters> {
                 List.of("The second sample", "The fresh sample"),
                 monitor.stage(0.7, 1));
         int[] parts =
-                switch (parameters.splitBy) {
-                    case ROW -> split.byRow(inputs.policies(), parameters.seed);
+                switch (parameters.drawn()) {
+                    case AUTO, ROW -> split.byRow(inputs.policies(), parameters.seed);
                     case POLICY ->
                         parameters.isOfFirstFormat()
                                 ? split.byGroup(inputs.policies(), key(parameters), parameters.seed)
@@ -101,8 +101,8 @@ final class UnitResidualsStep implements Step<UnitResidualsParameters> {
     }
 
     private static String key(UnitResidualsParameters parameters) {
-        return switch (parameters.splitBy) {
-            case ROW -> "";
+        return switch (parameters.drawn()) {
+            case AUTO, ROW -> "";
             case POLICY -> parameters.policyColumn;
             case TIME -> parameters.periodColumn;
         };

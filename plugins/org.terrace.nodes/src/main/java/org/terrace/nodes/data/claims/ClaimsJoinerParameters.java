@@ -80,7 +80,8 @@ final class ClaimsJoinerParameters extends StoredParameters {
 
     @Widget(title = "Date of the claim", description = "The day of the loss, which chooses among the rows of a policy.")
     @ChoicesProvider(Pick.AnyOrNone1.class)
-    @Guess("(loss|claim|accident|occurrence|incident|event)[_ ]?date|date[_ ]?(of[_ ])?(loss|claim|accident)|date")
+    @Guess(
+            "(loss|accident|occurrence|incident|event)[_ ]?date|date[_ ]?(of[_ ])?(loss|accident)|dol|occurred|claim[_ ]?date|date[_ ]?(of[_ ])?claim|date")
     @ValueReference(ClaimDateValue.class)
     @Effect(predicate = HasClaims.class, type = Effect.EffectType.SHOW)
     String claimDateColumn = "";

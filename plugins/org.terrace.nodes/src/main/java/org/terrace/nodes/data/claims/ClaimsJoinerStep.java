@@ -116,6 +116,15 @@ final class ClaimsJoinerStep implements Step<ClaimsJoinerParameters> {
         // A hidden setting may name a column that is not there.
         boolean byDates = !parameters.claimDateColumn.isEmpty() && !parameters.startColumn.isEmpty();
         boolean byPeriod = !byDates && !parameters.periodColumn.isEmpty();
+        if (parameters.claimDateColumn.isEmpty()
+                && !(byPeriod && !parameters.claimPeriodColumn.isEmpty())
+                && policies.schema().find(parameters.startColumn).isPresent()) {
+            context.monitor()
+                    .warn(
+                            "The policies have dates, but no column of the claims is taken as their date, so claims from outside the cover count too. Set "
+                                    + SettingMention.of("claimDateColumn") + " to one of "
+                                    + Phrases.examples(claims.schema().names()) + ".");
+        }
         ClaimsJoin.OfPolicies policyColumns = new ClaimsJoin.OfPolicies(
                 parameters.policyColumn,
                 byDates ? parameters.startColumn : "",

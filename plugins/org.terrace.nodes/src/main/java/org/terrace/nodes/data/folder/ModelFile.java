@@ -41,7 +41,8 @@ public enum ModelFile {
             SharedColumns.CREDIBILITY,
             SharedColumns.RELATIVITY,
             SharedColumns.SMOOTHED,
-            SharedColumns.TERRITORY);
+            SharedColumns.TERRITORY,
+            SharedColumns.PLACE);
 
     /** The columns of {@link #TERRITORIES}. */
     public static final List<String> TERRITORY_COLUMNS = List.of(
@@ -50,7 +51,8 @@ public enum ModelFile {
             "parts",
             SharedColumns.EXPOSURE,
             SharedColumns.CLAIMS,
-            SharedColumns.RELATIVITY);
+            SharedColumns.RELATIVITY,
+            SharedColumns.POLSBY_POPPER);
 
     private final String fileName;
     private final @Nullable PortKind table;

@@ -23,6 +23,8 @@ import org.terrace.nodes.follow.ModelFollower;
 @LoadDefaultsForAbsentFields
 final class ExposureSplitParameters extends ModelFollower {
     enum SplitBy {
+        @Label(value = "Auto", description = SPLIT_AUTO_HELP)
+        AUTO,
         @Label(value = "Row", description = "Draw single rows at random.")
         ROW,
         @Label(value = "Policy", description = "Draw at random, and keep the rows of one policy in one part.")
@@ -50,7 +52,7 @@ final class ExposureSplitParameters extends ModelFollower {
     @Widget(title = "Split by", description = "What is drawn.")
     @ValueSwitchWidget
     @ValueReference(SplitByValue.class)
-    SplitBy splitBy = SplitBy.ROW;
+    SplitBy splitBy = SplitBy.AUTO;
 
     @Widget(title = "Policy", description = "Rows with the same value stay together.")
     @ChoicesProvider(Pick.Any0.class)
@@ -85,6 +87,13 @@ final class ExposureSplitParameters extends ModelFollower {
         @Widget(title = "Share", description = "This part's share of the whole exposure.")
         @NumberInputWidget(minValidation = Limit.AboveZero.class, maxValidation = Limit.BelowOne.class)
         double share = 0.1;
+    }
+
+    /** Returns what is drawn, which is never AUTO. */
+    SplitBy drawn() {
+        return splitBy != SplitBy.AUTO
+                ? splitBy
+                : isFollowing() && !policyColumn.isEmpty() ? SplitBy.POLICY : SplitBy.ROW;
     }
 
     interface SplitByValue extends ParameterReference<SplitBy> {}

@@ -56,7 +56,7 @@ final class ExposureSplitStep implements Step<ExposureSplitParameters> {
 
     @Override
     public boolean drawsPolicies(ExposureSplitParameters parameters) {
-        return parameters.splitBy == ExposureSplitParameters.SplitBy.ROW
+        return parameters.drawn() == ExposureSplitParameters.SplitBy.ROW
                 && Arrays.stream(shares(parameters)).sum() > 0;
     }
 
@@ -75,8 +75,8 @@ final class ExposureSplitStep implements Step<ExposureSplitParameters> {
     public List<Output> execute(ExposureSplitParameters parameters, ExecuteContext context) {
         Input input = context.input(0);
         String key =
-                switch (parameters.splitBy) {
-                    case ROW -> "";
+                switch (parameters.drawn()) {
+                    case AUTO, ROW -> "";
                     case POLICY -> parameters.policyColumn;
                     case TIME -> parameters.periodColumn;
                 };
@@ -84,8 +84,8 @@ final class ExposureSplitStep implements Step<ExposureSplitParameters> {
         ExposureSplit split = new ExposureSplit(
                 policies.nonNegativeNumbers(parameters.exposureColumn), shares(parameters), context.monitor());
         int[] parts =
-                switch (parameters.splitBy) {
-                    case ROW -> split.byRow(policies, parameters.seed);
+                switch (parameters.drawn()) {
+                    case AUTO, ROW -> split.byRow(policies, parameters.seed);
                     case POLICY ->
                         parameters.isOfFirstFormat()
                                 ? split.byGroup(policies, key, parameters.seed)

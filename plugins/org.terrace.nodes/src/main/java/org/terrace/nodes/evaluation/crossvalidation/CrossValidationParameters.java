@@ -3,6 +3,7 @@ package org.terrace.nodes.evaluation.crossvalidation;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
@@ -13,6 +14,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.clustering.TerritoryOptimiser;
 import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Condition;
+import org.terrace.nodes.dialog.Formerly;
 import org.terrace.nodes.dialog.Guess;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
@@ -75,6 +77,12 @@ final class CrossValidationParameters extends SpatialModelParameters {
     @Applies(whenZero = "territories")
     double gainGivenUp = TerritoryOptimiser.GAIN_GIVEN_UP;
 
+    @Widget(title = "Compactness", description = "As in Territory Optimiser.")
+    @NumberInputWidget(minValidation = Limit.AtLeastZero.class)
+    @Effect(predicate = IsOptimiser.class, type = Effect.EffectType.SHOW)
+    @Migration(Formerly.Zero.class)
+    double compactness = 1;
+
     @Widget(title = "Region", description = "Areas that no territory may cross." + RegionColumn.WHERE, advanced = true)
     @ChoicesProvider(PickAcross.AnyOrNone.class)
     @Effect(predicate = IsOptimiser.class, type = Effect.EffectType.SHOW)
@@ -108,9 +116,8 @@ final class CrossValidationParameters extends SpatialModelParameters {
     @Effect(predicate = IsRandom.class, type = Effect.EffectType.SHOW)
     int folds = 5;
 
-    @Widget(title = "Policy", description = "Rows with the same value here stay in one fold.")
+    @Widget(title = "Policy", description = POLICY_HELP + " Random folds keep them together.")
     @ChoicesProvider(Pick.AnyOrNone0.class)
-    @Effect(predicate = IsRandom.class, type = Effect.EffectType.SHOW)
     @Follows
     @Layout(OwnSettings.class)
     String policyColumn = "";

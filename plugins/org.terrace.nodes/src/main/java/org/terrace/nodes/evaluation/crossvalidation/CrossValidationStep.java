@@ -5,10 +5,13 @@ import org.terrace.engine.clustering.TerritoryOptimiser;
 import org.terrace.engine.evaluation.CrossValidation;
 import org.terrace.engine.evaluation.Folds;
 import org.terrace.engine.evaluation.ZoningRecipe;
+import org.terrace.engine.pricing.PremiumSurfaces;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.SettingMention;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
+import org.terrace.nodes.geography.MapMeasures;
+import org.terrace.nodes.model.OptionalUnits;
 import org.terrace.nodes.model.PriceSource;
 import org.terrace.nodes.model.RegionColumn;
 import org.terrace.nodes.model.SpatialModelParameters;
@@ -84,7 +87,8 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
         boolean byColumn = parameters.foldsBy == CrossValidationParameters.FoldsBy.COLUMN;
         UnitModelParameters.Inputs inputs = parameters.readUnsettled(
                 context,
-                byColumn ? parameters.foldColumn : parameters.policyColumn,
+                byColumn ? parameters.foldColumn : "",
+                byColumn && parameters.isOfFirstFormat() ? "" : parameters.policyColumn,
                 parameters.region().inPolicies(context));
         Folds folds = byColumn
                 ? Folds.byColumn(inputs.policies(), parameters.foldColumn)
@@ -106,16 +110,18 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
     private static ZoningRecipe recipe(
             CrossValidationParameters parameters, UnitModelParameters.Inputs inputs, ExecuteContext context) {
         Units units = inputs.placement().units();
-        ZoningRecipe.Methods methods = new ZoningRecipe.Methods(units, parameters.readAdjacency(context, units));
+        // In version 0.1.0 the policy only kept rows in one fold.
+        String policy = parameters.isOfFirstFormat() ? "" : parameters.policyColumn;
+        PremiumSurfaces.Smoother smoother = parameters.smoother(context, inputs, policy);
+        ZoningRecipe.Methods methods = new ZoningRecipe.Methods(
+                units,
+                MapMeasures.read(
+                        context.input(OptionalUnits.INDEX), units, parameters.pairs(context), smoother.adjacency()),
+                policy);
         RegionColumn region = parameters.region();
         return new ZoningRecipe(
                 switch (parameters.surface) {
-                    case SPATIAL_GLM ->
-                        methods.spatialGlm(
-                                inputs.policies()
-                                        .column(parameters.policyUnitColumn)
-                                        .name(),
-                                parameters.smoothing());
+                    case SPATIAL_GLM -> methods.spatialGlm(smoother);
                     case WHITTAKER -> methods.whittaker();
                     case ADJACENCY -> methods.adjacencySmoothing(parameters.xi);
                 },
@@ -125,6 +131,7 @@ final class CrossValidationStep implements Step<CrossValidationParameters> {
                                 region.name().isEmpty()
                                         ? null
                                         : region.read(context, inputs.policies(), inputs.placement()),
+                                parameters.compactness,
                                 parameters.minimumExposure,
                                 parameters.minimumClaims,
                                 new TerritoryOptimiser.Count(parameters.territories, parameters.gainGivenUp));

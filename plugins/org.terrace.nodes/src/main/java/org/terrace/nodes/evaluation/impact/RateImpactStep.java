@@ -6,6 +6,7 @@ import org.terrace.engine.pricing.ZonedTariff;
 import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.revision.ChangeCap;
+import org.terrace.engine.revision.CurrentPremium;
 import org.terrace.engine.revision.RateImpact;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
@@ -119,6 +120,13 @@ final class RateImpactStep implements Step<RateImpactParameters> {
                                         byTariff ? "" : parameters.currentPremiumColumn))
                         .flatMap(List::stream)
                         .toList());
+        if (!byTariff) {
+            CurrentPremium.check(
+                    parameters.currentPremiumColumn,
+                    policies.nonNegativeNumbers(parameters.currentPremiumColumn),
+                    policies.nonNegativeNumbers(parameters.exposureColumn),
+                    monitor);
+        }
         Unseen unseen = Unseen.valueOf(parameters.unseen.name());
         RateImpact impact = new RateImpact(
                 Aggregates.policiesByRow(policies),

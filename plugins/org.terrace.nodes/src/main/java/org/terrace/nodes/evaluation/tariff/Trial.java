@@ -26,6 +26,7 @@ import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.revision.CurrentPremium;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
@@ -85,6 +86,13 @@ final class Trial {
                                 .filter(column -> input.schema().find(column).isPresent()))
                 .toList());
         plan = parameters.plan(policies, given, context.monitor().stage(0, 0.1).withoutWarnings());
+        if (current == null && hasCurrent() && !given.response().exposure().isEmpty()) {
+            CurrentPremium.check(
+                    parameters.currentPremiumColumn,
+                    policies.nonNegativeNumbers(parameters.currentPremiumColumn),
+                    policies.numbers(given.response().exposure()),
+                    context.monitor());
+        }
     }
 
     Model model() {

@@ -63,7 +63,7 @@ final class AdjacencyBuilderParameters extends StoredParameters {
 
     @Widget(title = "Neighbours", description = "What makes two units neighbours.")
     @ValueSwitchWidget
-    Rule rule = Rule.QUEEN;
+    Rule rule = Rule.ROOK;
 
     @Widget(
             title = "Snapping tolerance in metres",

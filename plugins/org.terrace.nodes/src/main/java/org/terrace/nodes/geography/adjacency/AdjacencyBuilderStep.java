@@ -2,6 +2,7 @@ package org.terrace.nodes.geography.adjacency;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.terrace.engine.geography.borders.Contacts;
 import org.terrace.engine.geography.borders.Contiguity;
 import org.terrace.engine.geography.borders.LinkedAdjacency;
@@ -12,6 +13,7 @@ import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
@@ -34,7 +36,7 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
             NodeInfo.Role.MANIPULATOR,
             "Finds which units are neighbours, and each unit's centroid and area.",
             """
-            <p>Lists the pairs of units whose polygons touch or overlap, which adjacency smoothing and \
+            <p>Lists the pairs of units whose polygons share a border or overlap, which adjacency smoothing and \
             MVAC work on (Emanuelsson 2011, sections 4.1 and 6.3). Invalid polygons are repaired and \
             reported. A unit with no geometry is reported, and has no neighbours.</p>
             <p>Islands are settled here, once: keep them apart, or link each to its nearest unit. Every \
@@ -46,8 +48,11 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
                     Port.of(
                             PortKind.UNITS,
                             "Units",
-                            "The units with their centroid (x, y), area_km2, degree (the number of neighbours) and component (1 is the largest)."),
-                    Port.of(PortKind.ADJACENCY, "Adjacency", "Each pair of neighbours, once."),
+                            "The units with their centroid (x, y), area_km2, degree (the number of neighbours), component (1 is the largest) and perimeter_km."),
+                    Port.of(
+                            PortKind.ADJACENCY,
+                            "Adjacency",
+                            "Each pair of neighbours, once, with the km of border that they share."),
                     Port.of(
                             PortKind.LINKS,
                             "Links",
@@ -81,8 +86,11 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
                                 ColumnSpec.number(SharedColumns.Y),
                                 ColumnSpec.number(SharedColumns.AREA),
                                 ColumnSpec.integer("degree"),
-                                ColumnSpec.integer("component")),
-                OutputSpec.of(Adjacency.SCHEMA),
+                                ColumnSpec.integer("component"),
+                                ColumnSpec.number(SharedColumns.PERIMETER)),
+                OutputSpec.of(new Schema(Stream.concat(
+                                Adjacency.SCHEMA.columns().stream(), Stream.of(ColumnSpec.number(SharedColumns.BORDER)))
+                        .toList())),
                 OutputSpec.of(LinkedAdjacency.LINKS));
     }
 
@@ -95,13 +103,13 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
         UnitMap map = UnitMap.read(
                 table, units, parameters.geometryColumn, parameters.coordinates.forEngine(), monitor.stage(0, 0.6));
         Adjacency contacts = Contacts.find(
-                map, Contiguity.valueOf(parameters.rule.name()), parameters.toleranceMetres, monitor.stage(0.6, 0.9));
+                map, Contiguity.valueOf(parameters.rule.name()), parameters.toleranceMetres, monitor.stage(0.6, 0.75));
         LinkedAdjacency linked = LinkedAdjacency.of(
                 map,
                 contacts,
                 manual,
                 parameters.islands == AdjacencyBuilderParameters.Islands.LINK,
-                monitor.stage(0.9, 1));
+                monitor.stage(0.75, 0.8));
         return List.of(
                 context.input(UNITS)
                         .append(
@@ -109,8 +117,14 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
                                 NumberColumn.of(SharedColumns.Y, map.y()),
                                 NumberColumn.of(SharedColumns.AREA, map.areasKm2()),
                                 NumberColumn.ofIntegers("degree", linked.degrees()),
-                                NumberColumn.ofIntegers("component", linked.componentsBySize())),
-                Output.of(linked.adjacency().toTable(units)),
+                                NumberColumn.ofIntegers("component", linked.componentsBySize()),
+                                NumberColumn.of(SharedColumns.PERIMETER, map.perimetersKm())),
+                Output.of(linked.adjacency()
+                        .toTable(units)
+                        .with(NumberColumn.of(
+                                SharedColumns.BORDER,
+                                Contacts.bordersKm(
+                                        map, linked.adjacency(), parameters.toleranceMetres, monitor.stage(0.8, 1))))),
                 Output.of(linked.linksTable()));
     }
 

@@ -102,9 +102,7 @@ final class ModelDefinitionParameters extends StoredParameters {
 
     @Widget(
             title = "Policy",
-            description =
-                    "The policy's number, where a policy has several rows. Random folds keep its rows together, and so does a split by policy.",
-            advanced = true)
+            description = UnitModelParameters.POLICY_HELP + " Random samples and folds keep them together.")
     @ChoicesProvider(Pick.AnyOrNone0.class)
     @Layout(Columns.class)
     String policyColumn = "";

@@ -1,7 +1,12 @@
 package org.terrace.nodes.model.definition;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.terrace.engine.claims.RepeatedExposure;
+import org.terrace.engine.claims.RepeatedPolicies;
+import org.terrace.engine.rating.Aggregates;
+import org.terrace.nodes.dialog.Guess;
+import org.terrace.nodes.dialog.Guesses;
 import org.terrace.nodes.follow.DeclaredModel;
 import org.terrace.nodes.model.LossSettings;
 import org.terrace.nodes.model.UnitModelParameters;
@@ -72,6 +77,14 @@ final class ModelDefinitionStep implements Step<ModelDefinitionParameters> {
                     parameters.periodColumn,
                     parameters.exposureColumn,
                     parameters.claimsColumn);
+        }
+        if (parameters.policyColumn.isEmpty() && !Aggregates.areIn(policies.schema())) {
+            Guesses.likeliest(Guess.POLICY, policies.schema().names())
+                    .filter(column -> Stream.concat(
+                                    Stream.of(parameters.policyUnitColumn), Stream.of(parameters.factorColumns))
+                            .noneMatch(column::equalsIgnoreCase))
+                    .ifPresent(column ->
+                            RepeatedPolicies.warnOf(policies.read(column).column(column), context.monitor()));
         }
         return List.of(policies.append());
     }

@@ -2,7 +2,6 @@ package org.terrace.nodes.model.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.pricing.PremiumSurfaces;
 import org.terrace.engine.rating.Target;
@@ -29,7 +28,8 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
             """
             <p>Each unit's log effect has a structured part, penalised by its differences from the neighbours', \
             and an unstructured part of its own (Besag, York and Mollié 1991). The two penalties maximise the \
-            marginal likelihood. A unit with no data takes its effect from its neighbours.</p>
+            marginal likelihood. So do those of a broad trend and of the features of town and country, which therefore count \
+            only as far as the claims bear them out. A unit with no data takes its effect from its neighbours.</p>
             <p>If the units differ no more than chance would make them, the node warns and every effect is 1. \
             Pass the result to Territory Optimiser, with <i>smoothed</i> as the value and <i>model_weight</i> as \
             the weight.</p>
@@ -74,10 +74,9 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
 
     @Override
     public List<Output> execute(SpatialGlmParameters parameters, ExecuteContext context) {
-        UnitModelParameters.Inputs inputs = parameters.readUnsettled(context);
+        UnitModelParameters.Inputs inputs = parameters.readUnsettled(context, parameters.policyColumn);
         Monitor monitor = context.monitor();
-        Adjacency adjacency =
-                parameters.readAdjacency(context, inputs.placement().units());
+
         SpatialGlm.Result fit = PremiumSurfaces.fit(
                 inputs.policies(),
                 ModelPlan.of(
@@ -88,10 +87,7 @@ final class SpatialGlmStep implements Step<SpatialGlmParameters> {
                         monitor.stage(0, 0.05)),
                 inputs.placement(),
                 inputs.auxiliaries(),
-                new PremiumSurfaces.Smoother(
-                        adjacency,
-                        inputs.policies().column(parameters.policyUnitColumn).name(),
-                        parameters.smoothing()),
+                parameters.smoother(context, inputs, parameters.policyColumn),
                 monitor.stage(0.05, 1));
         return List.of(
                 parameters.units().output(context, inputs.placement(), fit.columns()),

@@ -12,8 +12,10 @@ import org.terrace.engine.rating.Placement;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
+import org.terrace.engine.spatial.MapTerms;
 import org.terrace.engine.spatial.SpatialGlm;
 import org.terrace.engine.table.Column;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
@@ -103,7 +105,14 @@ final class TerritoryPricingStep implements Step<TerritoryPricingParameters> {
         Table map = context.input(UNITS)
                 .read(Stream.concat(
                                 Stream.of(parameters.unitColumn, parameters.territoryColumn, parameters.valueColumn),
-                                parameters.partColumns(context.input(UNITS)).stream())
+                                Stream.concat(
+                                        parameters.partColumns(context.input(UNITS)).stream(),
+                                        Stream.concat(Stream.of(SharedColumns.EXPOSURE), MapTerms.COLUMNS.stream())
+                                                .filter(name -> context.isConnected(FIT)
+                                                        && context.input(UNITS)
+                                                                .schema()
+                                                                .find(name)
+                                                                .isPresent())))
                         .toList());
         Units units = Units.of(map, parameters.unitColumn);
         Column territories = map.column(parameters.territoryColumn);
