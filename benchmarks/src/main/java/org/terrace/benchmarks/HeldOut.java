@@ -77,7 +77,7 @@ final class HeldOut {
                             new Mean()
                                     .evaluate(
                                             scores, Experience.sum(units.numbers("area_km2"), groups, scores.length))),
-                    Integer.toString(new Necks(adjacency(model, units)).count(groups)),
+                    Integer.toString(new Necks(adjacency(model, units)).in(groups).length),
                     Numbers.toText(StatUtils.min(territories.numbers("claims")))));
         }
     }

@@ -63,7 +63,7 @@ final class Ladder {
     }
 
     int necksOf(Trial trial) {
-        return necks.count(trial.groups());
+        return necks.in(trial.groups()).length;
     }
 
     /** Stops at the first rung with at most this many territories, or at the last. */
@@ -91,6 +91,13 @@ final class Ladder {
             rung = merged(rung, Math.max(fewest, below(rung.count())), monitor.stage(done, done));
         }
         return this;
+    }
+
+    /** Returns the same count with as few necks as can be, if shape has a cost. */
+    Trial repaired(Trial trial, Monitor monitor) {
+        return shapeShare > 0
+                ? kept(trialOf(new NeckRepair(surface, adjacency, necks, minimums).of(trial.groups(), monitor)))
+                : trial;
     }
 
     /** Bisects between the lowest rung that gives up at most this share of the gain and the one below it. */

@@ -43,11 +43,11 @@ public final class Necks {
         }
     }
 
-    /** Counts the necks of all territories, which are numbered from 0. */
-    public int count(int[] groups) {
+    /** Returns the necks of all territories, which are numbered from 0. */
+    public int[] in(int[] groups) {
         return Arrays.stream(members(groups))
-                .mapToInt(units -> among(units).length)
-                .sum();
+                .flatMapToInt(units -> Arrays.stream(among(units)))
+                .toArray();
     }
 
     /** Returns the necks that a territory of these units would have. */

@@ -137,10 +137,11 @@ public final class TerritoryOptimiser {
                 surface, regions == null ? map : map.within(regions.codes()), shape, minimums, count);
         Ladder ladder = optimiser.descend(monitor.stage(0, 0.5));
         Monitor last = monitor.stage(0.5, 0.5);
-        Ladder.Trial chosen = count.territories() == 0
+        Ladder.Trial found = count.territories() == 0
                 ? ladder.fewestWithin(count.givenUp(), last)
                 : ladder.nearest(count.territories(), last);
-        optimiser.explain(chosen, ladder.gain(), regions != null, monitor);
+        Ladder.Trial chosen = ladder.repaired(found, last);
+        optimiser.explain(found, ladder.gain(), regions != null, monitor);
         optimiser.checkShapeAndSize(units, chosen, ladder, monitor);
         return new Result(
                 chosen.groups(),
@@ -180,12 +181,11 @@ public final class TerritoryOptimiser {
         GainCurve.Alternative[] others = GainCurve.Alternative.values();
         Ladder.Trial[] trials =
                 new Ladder.Trial[shape.isCompared() && shape.compactness() > 0 && territories > 1 ? others.length : 0];
-        EachIndex.inParallel(
-                trials.length,
-                monitor,
-                i -> trials[i] = ladderAt(others[i].multiple * shape.compactness())
-                        .descend(territories, Monitor.silent())
-                        .nearest(territories, Monitor.silent()));
+        EachIndex.inParallel(trials.length, monitor, i -> {
+            Monitor cancelling = monitor.stage(0, 0);
+            Ladder ladder = ladderAt(others[i].multiple * shape.compactness()).descend(territories, cancelling);
+            trials[i] = ladder.repaired(ladder.nearest(territories, cancelling), cancelling);
+        });
         return List.of(trials);
     }
 

@@ -35,10 +35,10 @@ class ShapeTest {
         Adjacency map = TestMaps.randomGraph(random, 30, 30 + random.nextInt(40));
         int[] groups = random.ints(30, 0, 5).map(draw -> draw == 0 ? 1 : 0).toArray();
 
-        assertThat(new Necks(map).count(groups))
-                .isEqualTo(IntStream.range(0, 30)
+        assertThat(new Necks(map).in(groups))
+                .containsExactlyInAnyOrder(IntStream.range(0, 30)
                         .filter(unit -> cuts(map, groups, unit) && !cuts(map, new int[30], unit))
-                        .count());
+                        .toArray());
     }
 
     @Test
@@ -60,6 +60,24 @@ class ShapeTest {
         assertThat(DisjointSets.count(SQUARES.adjacency().parts(compact))).isEqualTo(8);
         assertThat(IntStream.range(0, SIZE)).noneMatch(unit -> cuts(SQUARES.adjacency(), compact, unit));
         assertThat(SQUARES.polsbyPopper(compact)).isGreaterThan(1.5 * SQUARES.polsbyPopper(free));
+    }
+
+    @Test
+    void aNeckIsWidenedOrCut() {
+        int[] dumbbell = IntStream.range(0, SIZE)
+                .map(unit ->
+                        unit % SIDE > 0 && unit % SIDE < 8 && Math.abs(unit / SIDE - 10) <= (unit % SIDE == 4 ? 0 : 1)
+                                ? 1
+                                : 0)
+                .toArray();
+        Necks necks = new Necks(SQUARES.adjacency());
+
+        int[] repaired = new NeckRepair(surface(noisySlope(1)), SQUARES.adjacency(), necks, List.of())
+                .of(dumbbell, Monitor.silent());
+
+        assertThat(necks.in(dumbbell)).hasSize(3);
+        assertThat(necks.in(repaired)).isEmpty();
+        assertThat(DisjointSets.count(SQUARES.adjacency().parts(repaired))).isEqualTo(2);
     }
 
     @Test
