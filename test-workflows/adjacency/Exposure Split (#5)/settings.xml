@@ -11,7 +11,7 @@
     <entry key="modelSource" type="xstring" value="DEFINITION"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="controlShare" type="xdouble" value="0.14285714285714285"/>
-    <entry key="splitBy" type="xstring" value="ROW"/>
+    <entry key="splitBy" type="xstring" value="AUTO"/>
     <entry key="policyColumn" type="xstring" value=""/>
     <entry key="periodColumn" type="xstring" value=""/>
     <entry key="seed" type="xlong" value="1"/>

@@ -11,7 +11,7 @@
     <entry key="unitColumn" type="xstring" value="unit"/>
     <entry key="geometryColumn" type="xstring" value="geometry"/>
     <entry key="coordinates" type="xstring" value="AUTO"/>
-    <entry key="rule" type="xstring" value="QUEEN"/>
+    <entry key="rule" type="xstring" value="ROOK"/>
     <entry key="toleranceMetres" type="xdouble" value="0.0"/>
     <entry key="islands" type="xstring" value="LINK"/>
     <config key="links"/>

@@ -51,7 +51,7 @@
     <entry key="form" type="xstring" value="RATIO"/>
     <entry key="secondShare" type="xdouble" value="0.0"/>
     <entry key="freshShare" type="xdouble" value="0.0"/>
-    <entry key="splitBy" type="xstring" value="ROW"/>
+    <entry key="splitBy" type="xstring" value="AUTO"/>
     <entry key="policyColumn" type="xstring" value=""/>
     <entry key="periodColumn" type="xstring" value=""/>
     <entry key="seed" type="xlong" value="1"/>

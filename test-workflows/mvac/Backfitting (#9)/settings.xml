@@ -48,6 +48,7 @@
     <config key="auxiliaryColumns">
       <entry key="array-size" type="xint" value="0"/>
     </config>
+    <entry key="policyColumn" type="xstring" value=""/>
     <entry key="regionColumn" type="xstring" value=""/>
     <entry key="estimator" type="xstring" value="ROWS"/>
     <entry key="maxIterations" type="xint" value="500"/>

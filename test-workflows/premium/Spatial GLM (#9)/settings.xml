@@ -45,11 +45,14 @@
     <entry key="pairUnitColumn" type="xstring" value="unit"/>
     <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
     <entry key="penalties" type="xstring" value="ESTIMATED"/>
+    <entry key="townFeatures" type="xboolean" value="true"/>
+    <entry key="broadTrend" type="xboolean" value="true"/>
     <entry key="weakSignals" type="xstring" value="AUTO"/>
     <entry key="significance" type="xdouble" value="0.01"/>
     <entry key="structuredPenalty" type="xdouble" value="50.0"/>
     <entry key="unstructuredPenalty" type="xdouble" value="0.0"/>
     <entry key="pairWeights" type="xstring" value="AUTO"/>
+    <entry key="policyColumn" type="xstring" value="policy"/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Factors and a smooth surface"/>

@@ -14,13 +14,18 @@
     <entry key="valueColumn" type="xstring" value="smoothed"/>
     <entry key="weightColumn" type="xstring" value="model_weight"/>
     <entry key="territories" type="xint" value="0"/>
-    <entry key="gainGivenUp" type="xdouble" value="0.05"/>
+    <entry key="gainGivenUp" type="xdouble" value="0.04"/>
+    <entry key="compactness" type="xdouble" value="1.0"/>
+    <entry key="enoughClaims" type="xboolean" value="true"/>
+    <entry key="zoned" type="xboolean" value="false"/>
+    <entry key="zones" type="xint" value="8"/>
     <entry key="regionColumn" type="xstring" value=""/>
     <entry key="minimumExposure" type="xdouble" value="0.0"/>
     <entry key="exposureColumn" type="xstring" value="exposure"/>
     <entry key="minimumClaims" type="xdouble" value="0.0"/>
     <entry key="claimsColumn" type="xstring" value="claims"/>
     <entry key="loss" type="xstring" value="DEVIANCE"/>
+    <entry key="comparesShapes" type="xboolean" value="true"/>
     <entry key="outputColumn" type="xstring" value="territory"/>
   </config>
   <config key="nodeAnnotation">

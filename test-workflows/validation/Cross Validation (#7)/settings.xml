@@ -53,6 +53,8 @@
     <entry key="pairUnitColumn" type="xstring" value="unit"/>
     <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
     <entry key="penalties" type="xstring" value="ESTIMATED"/>
+    <entry key="townFeatures" type="xboolean" value="true"/>
+    <entry key="broadTrend" type="xboolean" value="true"/>
     <entry key="weakSignals" type="xstring" value="AUTO"/>
     <entry key="significance" type="xdouble" value="0.01"/>
     <entry key="structuredPenalty" type="xdouble" value="50.0"/>
@@ -62,7 +64,8 @@
     <entry key="xi" type="xdouble" value="3.0"/>
     <entry key="boundaries" type="xstring" value="OPTIMISER"/>
     <entry key="territories" type="xint" value="0"/>
-    <entry key="gainGivenUp" type="xdouble" value="0.05"/>
+    <entry key="gainGivenUp" type="xdouble" value="0.04"/>
+    <entry key="compactness" type="xdouble" value="1.0"/>
     <entry key="regionColumn" type="xstring" value=""/>
     <entry key="minimumExposure" type="xdouble" value="0.0"/>
     <entry key="minimumClaims" type="xdouble" value="0.0"/>

@@ -94,16 +94,7 @@ final class ReportMaps {
                     units.table().numbers(SpatialGlm.TOWN_EFFECT),
                     shared));
         }
-        List<String> parts = ZonedUnits.partsIn(units.table().schema());
-        Classes ofParts = Classes.diverging(parts.stream().map(this::withData).flatMapToDouble(Arrays::stream));
-        for (String part : parts) {
-            String title = part.replaceFirst("_relativity_?", " of ").replaceFirst(" of $", "");
-            layers.add(Layer.of(
-                    title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1),
-                    "One of the surfaces that make up the pure premium. They share one scale.",
-                    units.table().numbers(part),
-                    ofParts));
-        }
+        layers.addAll(partsOfThePremium());
         if (units.has(SharedColumns.CREDIBILITY)) {
             layers.add(sequential(
                     "Credibility",
@@ -118,6 +109,21 @@ final class ReportMaps {
                 .forEach(
                         name -> layers.add(Layer.suiting(name, "", units.table().column(name))));
         return layers;
+    }
+
+    private List<Layer> partsOfThePremium() {
+        List<String> parts = ZonedUnits.partsIn(units.table().schema());
+        Classes shared = Classes.diverging(parts.stream().map(this::withData).flatMapToDouble(Arrays::stream));
+        return parts.stream()
+                .map(part -> {
+                    String title = part.replaceFirst("_relativity_?", " of ").replaceFirst(" of $", "");
+                    return Layer.of(
+                            title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1),
+                            "One of the surfaces that make up the pure premium. They share one scale.",
+                            units.table().numbers(part),
+                            shared);
+                })
+                .toList();
     }
 
     private List<Column> details() {
