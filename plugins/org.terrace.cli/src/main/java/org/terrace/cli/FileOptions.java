@@ -51,7 +51,7 @@ final class FileOptions {
             names = "--numeric-auxiliaries",
             paramLabel = "a,b",
             description =
-                    "Numbers that describe a unit, such as population density. Their bands are found from the data, unless --bands gives them.")
+                    "Numbers that describe a unit, such as population density. Each is cut into six bands with about as many policies, unless --bands gives its limits.")
     private List<String> numericAuxiliaries = new ArrayList<>();
 
     @Option(

@@ -41,9 +41,10 @@ public record ModelPlan(Model whole, List<Peril> perils) {
      * @param name empty if it is of all claims
      * @param cost what its claims cost, which may be 0
      * @param share that over the cost of all
+     * @param shareBelowCap see {@link Losses#shareBelowCap}
      * @param severityRows those with its claims, and a few that have the levels without any
      */
-    public record Peril(String name, double cost, double share, Model frequency, Model severity, BitSet severityRows) {
+    public record Peril(String name, double cost, double share, double shareBelowCap, Model frequency, Model severity, BitSet severityRows) {
         /** Returns a monitor whose warnings say which part they are about. Those about rows are given once, for all parts. */
         Monitor about(Model part, Monitor monitor) {
             String where = "In the " + part.response().target().name().toLowerCase(Locale.ROOT)
@@ -92,7 +93,7 @@ public record ModelPlan(Model whole, List<Peril> perils) {
             perils.add(new Peril(
                     name,
                     cost,
-                    cost / losses.cost(null),
+                    cost / losses.cost(null), losses.shareBelowCap(response.rules().peril()),
                     withBands(policies, part(own, Target.FREQUENCY), auxiliaries, stage.stage(0, 0.5)),
                     withBands(
                             policies.selectLater(severityRows.stream().toArray()),
@@ -117,7 +118,7 @@ public record ModelPlan(Model whole, List<Peril> perils) {
                         .map(peril -> new Peril(
                                 peril.name(),
                                 peril.cost(),
-                                peril.share(),
+                                peril.share(), peril.shareBelowCap(),
                                 auxiliaries.removedFrom(peril.frequency()),
                                 auxiliaries.removedFrom(peril.severity()),
                                 peril.severityRows()))
@@ -144,21 +145,10 @@ public record ModelPlan(Model whole, List<Peril> perils) {
     }
 
     private static Model withBands(Table policies, Model model, Auxiliaries auxiliaries, Monitor monitor) {
-        List<String> open = model.terms().variables().stream()
-                .filter(Terms.ToBand.class::isInstance)
-                .map(Terms.Variable::column)
-                .toList();
-        if (open.isEmpty()) {
+        if (model.terms().variables().stream().noneMatch(Terms.ToBand.class::isInstance)) {
             return model;
         }
         Model plain = auxiliaries.removedFrom(model);
-        for (String column : open) {
-            if (!plain.terms().columns().contains(column)) {
-                throw new InputException("The limits of the auxiliary " + Phrases.quote(column)
-                        + " cannot be found from the policies, since its effect is part of the surface. Give them under "
-                        + SettingMention.of("bands") + ".");
-            }
-        }
         Monitor quiet = monitor.withoutWarnings();
         Terms found = BandSearch.settle(
                 policies,

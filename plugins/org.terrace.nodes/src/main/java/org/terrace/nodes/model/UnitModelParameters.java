@@ -121,14 +121,9 @@ public abstract class UnitModelParameters extends ModelParameters {
         Table policies = input.read(units().and(Stream.concat(
                         model.columns().stream().filter(name -> !ofUnits.contains(name)), Arrays.stream(furtherColumns))
                 .toList()));
-        return new Inputs(
-                policies,
-                model,
-                units().place(context, policies),
-                new Auxiliaries(
-                        map == null || ofUnits.isEmpty() ? Table.of() : map.read(ofUnits),
-                        ofPolicies,
-                        !isOfFirstFormat()));
+        Placement placement = units().place(context, policies);
+Auxiliaries auxiliaries = new Auxiliaries(map == null || ofUnits.isEmpty() ? Table.of() : map.read(ofUnits), ofPolicies, !isOfFirstFormat());
+return new Inputs(policies, auxiliaries.banded(model, policies, placement), placement, auxiliaries);
     }
 
     private Model withAuxiliaries(InputSpec policies, @Nullable InputSpec map) {
