@@ -101,7 +101,6 @@ class PremiumOptionsTest {
                 "--base territory=9 | no territory '9'",
                 "--base zip=12345 | no unit '12345'",
                 "--base side=east | not a factor",
-                "--bands density=auto --auxiliaries density | cannot be found",
                 "--bands years=automatic | auto-rising"
             })
     void whatCannotBeMetIsRefusedWithTheReason(String options, String reason) {
@@ -187,6 +186,30 @@ class PremiumOptionsTest {
             assertThat(new Mean().evaluate(table.numbers("relativity"), table.numbers("exposure")))
                     .isCloseTo(1, within(1e-9));
         }
+    }
+
+    @Test
+    void claimsWithNoRecognisedDateAreNotJoinedInSilence() throws IOException {
+        Path claims = Files.writeString(folder.resolve("claims.csv"), "nr,survenance\n1,2023-05-01\n2,2019-05-01\n");
+        List<Object> build = List.of(
+                small("nr,zip,from,to;1,01000,2023-01-01,2024-01-01;2,01001,2023-01-01,2024-01-01"),
+                words("--start from --end to --policy nr --claims-file"),
+                claims);
+
+        assertThat(succeeding(build).err())
+                .contains("no column of the claims is taken as their date", "'survenance'", "--claim-date");
+        assertThat(succeeding(build, "--claim-date", "survenance").err()).doesNotContain("is taken as their date");
+        assertThat(tariff().base().relativity()).isCloseTo(0.5, within(1e-9));
+    }
+
+    @Test
+    void aCurrentPremiumThatIsNotEarnedIsNoticed() throws IOException {
+        data = data.edited(text -> text.replaceAll("(?m)(\\d)$", "$1,300").replaceFirst("cost\n", "cost,annual\n"));
+
+        assertThat(succeeding(data.build(out), "--current-premium", "annual").err())
+                .contains("'annual' does not fall with the exposure");
+        assertThat(succeeding(data.build(out), "--current-premium", "years").err())
+                .doesNotContain("does not fall");
     }
 
     @Test

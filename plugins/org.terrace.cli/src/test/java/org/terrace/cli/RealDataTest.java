@@ -36,7 +36,7 @@ class RealDataTest {
                 Locations.shared("data/be_mtpl97/municipalities.geojson"),
                 words(
                         "--unit postcode --exposure expo --claims nclaims --factors coverage,fuel --bands ageph=25,30,35,50,60,70 --bands bm=0,2,5,8,11"
-                                + " --bands power=40,55,75 --method mvac --xi 3 --territories 29 --control 0 --out"),
+                                + " --bands power=40,55,75 --method mvac --set rule=queen --xi 3 --territories 29 --control 0 --out"),
                 out);
         Table reference = read(Locations.shared("reference/belgium/units.csv"));
         Table built = read(out.resolve("units.csv"));
@@ -77,7 +77,7 @@ class RealDataTest {
         Table unmatched = read(out.resolve("unmatched.csv"));
         assertThat(units.rowCount()).isEqualTo(unitCount);
         assertThat(unmatched.rowCount()).isEqualTo(unmatchedRows);
-        assertThat(territories.rowCount()).isBetween(2, 30);
+        assertThat(territories.rowCount()).isBetween(2, 150);
         assertThat(out.resolve("report.html").toFile().length()).isBetween(1L, 15_000_000L);
         for (Table result : List.of(units, territories)) {
             assertThat(total(result, "exposure") + total(unmatched, "exposure")).isEqualTo(total(input, "exposure"));

@@ -63,7 +63,7 @@ class RowOrderTest {
         succeeding(data.build(folder.resolve("fewer")));
         succeeding(
                 data.build(folder.resolve("more")),
-                words("--amount cost --set *.policyColumn=id --set *.periodColumn=side"));
+                words("--amount cost --set *.splitBy=row --set *.policyColumn=id --set *.periodColumn=side"));
 
         for (String file : List.of("units.csv", "tariff.csv", "comparison.csv")) {
             assertAlike(

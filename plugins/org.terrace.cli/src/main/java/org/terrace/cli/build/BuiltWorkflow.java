@@ -209,6 +209,7 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
             options.put(joiner + ".endColumn", "--end");
             options.put(joiner + "." + ModelKeys.PERIOD, "--period");
             options.put(ModelKeys.DEFINITION + "." + ModelKeys.PERIOD, "--period");
+            options.put(ModelKeys.DEFINITION + "." + ModelKeys.POLICY, "--policy");
             options.put(NodeCatalog.of(BoundaryReaderFactory.class).stem() + ".unitProperty", "--map-unit");
         }
         return options;

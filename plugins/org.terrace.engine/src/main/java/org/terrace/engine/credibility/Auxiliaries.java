@@ -1,24 +1,24 @@
 package org.terrace.engine.credibility;
 
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.terrace.engine.rating.Aggregates;
-import org.terrace.engine.rating.Bands;
-import org.terrace.engine.rating.Experience;
-import org.terrace.engine.rating.Terms;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.util.MathArrays;
 import org.terrace.engine.glm.Model;
+import org.terrace.engine.rating.Aggregates;
+import org.terrace.engine.rating.Bands;
+import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.rating.Placement;
+import org.terrace.engine.rating.Terms;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.table.Table;
@@ -29,7 +29,7 @@ import org.terrace.engine.tariff.Unseen;
 public final class Auxiliaries {
     private static final int BANDS = 6;
 
-private final Table ofUnits;
+    private final Table ofUnits;
     private final List<String> inPolicies;
     private final boolean areCentred;
 
@@ -65,34 +65,49 @@ private final Table ofUnits;
     }
 
     /** Gives each auxiliary whose limits are left open bands with about as many policies each. Their claims have no say, as the surface explains those too. */
-public Model banded(Model model, Table policies, Placement placement) {
-return model.with(model.terms().withVariables(model.terms().variables().stream()
-  .map(variable -> variable instanceof Terms.ToBand open && (inPolicies.contains(open.column()) || ofUnits.schema().names().contains(open.column()))
-     ? new Terms.Banded(open.column(), evenBands(open.column(), policies, placement), open.trend()) : variable)
-  .toList()));
-}
+    public Model banded(Model model, Table policies, Placement placement) {
+        return model.with(model.terms()
+                .withVariables(model.terms().variables().stream()
+                        .map(variable -> variable instanceof Terms.ToBand open
+                                        && (inPolicies.contains(open.column())
+                                                || ofUnits.schema().names().contains(open.column()))
+                                ? new Terms.Banded(
+                                        open.column(), evenBands(open.column(), policies, placement), open.trend())
+                                : variable)
+                        .toList()));
+    }
 
-private Bands evenBands(String column, Table policies, Placement placement) {
-double[] values = inPolicies.contains(column)
-  ? policies.select(Arrays.stream(firstRows(placement)).map(row -> Math.max(0, row)).toArray()).numbers(column)
-  : ofUnits.numbers(column);
-double[] sizes = Experience.sum(Aggregates.policiesByRow(policies), placement.unitOfRow(), placement.unitCount());
-List<Integer> order = IntStream.range(0, values.length).filter(unit -> sizes[unit] > 0 && Double.isFinite(values[unit]))
-  .boxed().sorted(Comparator.comparingDouble(unit -> values[unit])).toList();
-double step = order.stream().mapToDouble(unit -> sizes[unit]).sum() / BANDS;
-DoubleStream.Builder limits = DoubleStream.builder();
-double passed = 0;
-for (int unit : order) {
-double limit = BigDecimal.valueOf(values[unit]).round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
-if (Math.floor((passed + sizes[unit]) / step) > Math.floor(passed / step) && limit < values[order.get(order.size() - 1)]) {
-limits.add(limit);
-}
-passed += sizes[unit];
-}
-return Bands.of(limits.build().distinct());
-}
+    private Bands evenBands(String column, Table policies, Placement placement) {
+        double[] values = inPolicies.contains(column)
+                ? policies.select(Arrays.stream(firstRows(placement))
+                                .map(row -> Math.max(0, row))
+                                .toArray())
+                        .numbers(column)
+                : ofUnits.numbers(column);
+        double[] sizes =
+                Experience.sum(Aggregates.policiesByRow(policies), placement.unitOfRow(), placement.unitCount());
+        List<Integer> order = IntStream.range(0, values.length)
+                .filter(unit -> sizes[unit] > 0 && Double.isFinite(values[unit]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(unit -> values[unit]))
+                .toList();
+        double step = order.stream().mapToDouble(unit -> sizes[unit]).sum() / BANDS;
+        DoubleStream.Builder limits = DoubleStream.builder();
+        double passed = 0;
+        for (int unit : order) {
+            double limit = BigDecimal.valueOf(values[unit])
+                    .round(new MathContext(2, RoundingMode.CEILING))
+                    .doubleValue();
+            if (Math.floor((passed + sizes[unit]) / step) > Math.floor(passed / step)
+                    && limit < values[order.get(order.size() - 1)]) {
+                limits.add(limit);
+            }
+            passed += sizes[unit];
+        }
+        return Bands.of(limits.build().distinct());
+    }
 
-/** Returns what the effects are divided by, given the units' own effects and their weights. */
+    /** Returns what the effects are divided by, given the units' own effects and their weights. */
     double centre(double[] effects, double[] own, double[] weights) {
         return areCentred ? new Mean().evaluate(MathArrays.ebeMultiply(effects, own), weights) : 1;
     }

@@ -13,7 +13,6 @@ import org.terrace.engine.glm.Likelihood;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
 import org.terrace.engine.glm.Solution;
-import org.terrace.engine.rating.Aggregates;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Placement;
 import org.terrace.engine.rating.Response;
@@ -73,7 +72,7 @@ public final class FactorsGivenUnits {
 
     /** Takes the rows of one policy as one observation in the variance within units, since they share its risk. The name may be empty. */
     public FactorsGivenUnits byPolicy(String column) {
-        if (!column.isEmpty() && !Aggregates.areIn(joined.schema())) {
+        if (!column.isEmpty()) {
             RowGroups groups = RowGroups.of(joined.column(column));
             policies = groups.count() < groups.ofRow().length ? groups : null;
         }

@@ -90,14 +90,17 @@ public final class Losses {
     }
 
     /** Returns the share of a peril's capped cost that lies in claims below the cap, and so grows when all claims do. */
-public double shareBelowCap(@Nullable String name) {
-double below = entriesOf(name).filter(this::isPaid)
- .filter(entry -> claims.capped(entry, limits.get(claims.peril()[entry]).cap()) >= claims.amount()[entry])
- .mapToDouble(this::capped).sum();
-return below > 0 ? below / cost(name) : 0;
-}
+    public double shareBelowCap(@Nullable String name) {
+        double below = entriesOf(name)
+                .filter(this::isPaid)
+                .filter(entry ->
+                        claims.capped(entry, limits.get(claims.peril()[entry]).cap()) >= claims.amount()[entry])
+                .mapToDouble(this::capped)
+                .sum();
+        return below > 0 ? below / cost(name) : 0;
+    }
 
-/** Returns the number of paid claims of a peril. */
+    /** Returns the number of paid claims of a peril. */
     public double paidClaims(String name) {
         return entriesOf(name)
                 .filter(this::isPaid)

@@ -88,7 +88,8 @@ final class Drafter {
             }
             TerritoryIntervals intervals = new TerritoryIntervals(zones, parts, reference);
             intervals.add(frequency, errorsOf.apply(peril.frequency()), stage.stage(0.8, 0.9));
-            intervals.addCapped(severity, sizes, peril.shareBelowCap(), errorsOf.apply(peril.severity()), stage.stage(0.9, 1));
+            intervals.addCapped(
+                    severity, sizes, peril.shareBelowCap(), errorsOf.apply(peril.severity()), stage.stage(0.9, 1));
             return draft.changing(intervals::applyTo);
         });
     }

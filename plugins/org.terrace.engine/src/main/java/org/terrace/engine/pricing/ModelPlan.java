@@ -44,7 +44,14 @@ public record ModelPlan(Model whole, List<Peril> perils) {
      * @param shareBelowCap see {@link Losses#shareBelowCap}
      * @param severityRows those with its claims, and a few that have the levels without any
      */
-    public record Peril(String name, double cost, double share, double shareBelowCap, Model frequency, Model severity, BitSet severityRows) {
+    public record Peril(
+            String name,
+            double cost,
+            double share,
+            double shareBelowCap,
+            Model frequency,
+            Model severity,
+            BitSet severityRows) {
         /** Returns a monitor whose warnings say which part they are about. Those about rows are given once, for all parts. */
         Monitor about(Model part, Monitor monitor) {
             String where = "In the " + part.response().target().name().toLowerCase(Locale.ROOT)
@@ -93,7 +100,8 @@ public record ModelPlan(Model whole, List<Peril> perils) {
             perils.add(new Peril(
                     name,
                     cost,
-                    cost / losses.cost(null), losses.shareBelowCap(response.rules().peril()),
+                    cost / losses.cost(null),
+                    losses.shareBelowCap(response.rules().peril()),
                     withBands(policies, part(own, Target.FREQUENCY), auxiliaries, stage.stage(0, 0.5)),
                     withBands(
                             policies.selectLater(severityRows.stream().toArray()),
@@ -118,7 +126,8 @@ public record ModelPlan(Model whole, List<Peril> perils) {
                         .map(peril -> new Peril(
                                 peril.name(),
                                 peril.cost(),
-                                peril.share(), peril.shareBelowCap(),
+                                peril.share(),
+                                peril.shareBelowCap(),
                                 auxiliaries.removedFrom(peril.frequency()),
                                 auxiliaries.removedFrom(peril.severity()),
                                 peril.severityRows()))

@@ -16,9 +16,9 @@ final class TerritoryIntervals {
     private static final int MOST_EXACT = 2_000;
 
     /** A cap that leaves less than this says too little of large claims for the intervals to be stretched further. */
-private static final double LEAST_BELOW_CAP = 0.5;
+    private static final double LEAST_BELOW_CAP = 0.5;
 
-private final Zones zones;
+    private final Zones zones;
     private final double[] shares;
     private final double[] reference;
     private final double[] variances;
@@ -61,20 +61,32 @@ private final Zones zones;
     }
 
     /**
- * Adds the uncertainty of a surface of capped severity. If large claims vary by place as small ones do, the true effects are those
- * of the capped claims over the share below the cap. The prices do not count on that, so the gap is one more error.
- */
-void addCapped(TerritoryPricing.GivenSurface fit, double[] surface, double shareBelowCap, Optional<SurfaceErrors> errors, Monitor monitor) {
-double[] before = variances.clone();
-add(fit, errors, monitor);
-double stretch = 1 / Math.max(LEAST_BELOW_CAP, shareBelowCap);
-double[] effects = zones.sum(IntStream.range(0, shares.length).mapToDouble(unit -> shares[unit] * Math.log(surface[unit])).toArray());
-double mean = IntStream.range(0, effects.length).mapToDouble(territory -> reference[territory] * effects[territory]).sum();
-Arrays.setAll(variances, territory -> before[territory] + stretch * stretch * (variances[territory] - before[territory])
-  + Math.pow((stretch - 1) * (effects[territory] - mean), 2));
-}
+     * Adds the uncertainty of a surface of capped severity. If large claims vary by place as small ones do, the true effects are those
+     * of the capped claims over the share below the cap. The prices do not count on that, so the gap is one more error.
+     */
+    void addCapped(
+            TerritoryPricing.GivenSurface fit,
+            double[] surface,
+            double shareBelowCap,
+            Optional<SurfaceErrors> errors,
+            Monitor monitor) {
+        double[] before = variances.clone();
+        add(fit, errors, monitor);
+        double stretch = 1 / Math.max(LEAST_BELOW_CAP, shareBelowCap);
+        double[] effects = zones.sum(IntStream.range(0, shares.length)
+                .mapToDouble(unit -> shares[unit] * Math.log(surface[unit]))
+                .toArray());
+        double mean = IntStream.range(0, effects.length)
+                .mapToDouble(territory -> reference[territory] * effects[territory])
+                .sum();
+        Arrays.setAll(
+                variances,
+                territory -> before[territory]
+                        + stretch * stretch * (variances[territory] - before[territory])
+                        + Math.pow((stretch - 1) * (effects[territory] - mean), 2));
+    }
 
-TariffRow applyTo(int territory, TariffRow row) {
+    TariffRow applyTo(int territory, TariffRow row) {
         return row.with(TariffRow.Estimate.around(row.relativity(), Math.sqrt(variances[territory])));
     }
 

@@ -25,6 +25,22 @@ import org.terrace.engine.run.Monitor;
 import org.terrace.engine.run.SettingMention;
 
 class RelativityLimitsTest {
+    @Test
+    void movingTheBasePastAnotherTerritoryIsReported() {
+        List<String> warnings = new ArrayList<>();
+
+        double[] limited = new RelativityLimits(0.6, 1.7, Double.POSITIVE_INFINITY)
+                .apply(
+                        new double[] {1, 1.2, 3.5},
+                        new double[] {1, 1, 3},
+                        Adjacency.of(3, new int[0], new int[0]),
+                        0,
+                        Monitor.collecting(warnings::add));
+
+        assertThat(limited[1]).isLessThan(1);
+        assertThat(warnings).singleElement().asString().contains("moved past 1 other territory");
+    }
+
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     private record Problem(RelativityLimits limits, double[] indicated, double[] weights, Adjacency map, int base) {

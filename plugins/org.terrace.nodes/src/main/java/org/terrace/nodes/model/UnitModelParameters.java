@@ -122,8 +122,9 @@ public abstract class UnitModelParameters extends ModelParameters {
                         model.columns().stream().filter(name -> !ofUnits.contains(name)), Arrays.stream(furtherColumns))
                 .toList()));
         Placement placement = units().place(context, policies);
-Auxiliaries auxiliaries = new Auxiliaries(map == null || ofUnits.isEmpty() ? Table.of() : map.read(ofUnits), ofPolicies, !isOfFirstFormat());
-return new Inputs(policies, auxiliaries.banded(model, policies, placement), placement, auxiliaries);
+        Auxiliaries auxiliaries = new Auxiliaries(
+                map == null || ofUnits.isEmpty() ? Table.of() : map.read(ofUnits), ofPolicies, !isOfFirstFormat());
+        return new Inputs(policies, auxiliaries.banded(model, policies, placement), placement, auxiliaries);
     }
 
     private Model withAuxiliaries(InputSpec policies, @Nullable InputSpec map) {

@@ -17,8 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.terrace.engine.clustering.TerritoryTotals;
 import org.terrace.engine.geography.graph.Adjacency;
 import org.terrace.engine.geography.graph.DisjointSets;
+import org.terrace.engine.geography.graph.Footprints;
 import org.terrace.engine.geography.shapes.Shapes;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.NumberColumn;
@@ -65,7 +67,7 @@ class RealMapsTest {
         "fr_communes, communes.geojson.gz, code, 18"
     })
     void adjacencyEqualsGeos(String folder, String file, String key, int components) {
-        StepRun run = GeoNode.BUILDER.run(Map.of(), map(folder + "/" + file, key));
+        StepRun run = GeoNode.BUILDER.run(Map.of("rule", "QUEEN"), map(folder + "/" + file, key));
         assertThat(pairs(run.output(1), "unit", "neighbour"))
                 .isEqualTo(pairs(csv("data/" + folder + "/queen_edges.csv", "from", "to"), "from", "to"));
         assertThat(run.output(0).text("component").levels()).hasSize(components);
@@ -75,7 +77,7 @@ class RealMapsTest {
     void belgiumHasTheReferenceSmoothingAndTerritories() {
         Table reference = csv("reference/belgium/units.csv", "unit", "territory");
         Table pairs = GeoNode.BUILDER
-                .run(Map.of(), map("be_mtpl97/municipalities.geojson", "postcode"))
+                .run(Map.of("rule", "QUEEN"), map("be_mtpl97/municipalities.geojson", "postcode"))
                 .output(1);
         Table smoothed = GeoNode.ADJACENCY_SMOOTHING
                 .run(Map.of(), reference.keep(List.of("unit", "relativity")), pairs)
@@ -87,6 +89,25 @@ class RealMapsTest {
                 .with(reference.column("territory").named("reference"));
         assertThat(zoned.text("territory").levels()).hasSize(29);
         assertThat(new HashSet<>(rows(zoned, "territory", "reference"))).hasSize(29);
+    }
+
+    @Test
+    void theBordersGiveTheScoresOfTheDissolvedRegions() {
+        StepRun built = GeoNode.BUILDER.run(Map.of(), map("be_mtpl97/municipalities.geojson", "postcode"));
+        Table map = built.output(0);
+        Table pairs = built.output(1);
+        Units units = Units.of(map, "unit");
+        Footprints footprints = Footprints.read(
+                Adjacency.read(pairs, "unit", "neighbour", units, Monitor.silent()),
+                map,
+                pairs,
+                units.locate(pairs.column("unit")),
+                units.locate(pairs.column("neighbour")));
+        TerritoryTotals regions = new TerritoryTotals(map, units, "region", Monitor.silent());
+        Table dissolved = regions.dissolved(units, "geometry", "", "", new double[3], Monitor.silent());
+
+        assertThat(footprints.scores(Units.of(dissolved, "territory").locate(map.column("region"))))
+                .containsExactly(dissolved.numbers("polsby_popper"), within(1e-5));
     }
 
     @Test

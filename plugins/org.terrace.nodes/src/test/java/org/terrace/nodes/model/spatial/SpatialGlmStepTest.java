@@ -18,7 +18,11 @@ class SpatialGlmStepTest {
 
         Table units = run.output(0);
         double[] smoothed = units.numbers("smoothed");
-        assertThat(run.warnings()).singleElement().asString().contains("no spatial signal");
+        assertThat(run.warnings())
+                .satisfiesExactly(
+                        town -> assertThat(town).contains("lacks area_km2"),
+                        trend -> assertThat(trend).contains("lacks x and y"),
+                        test -> assertThat(test).contains("no spatial signal"));
         assertThat(smoothed[Strip.EMPTY] / smoothed[0]).isCloseTo(2, within(0.2));
         assertThat(units.numbers("observed")[8] * units.numbers("model_weight")[8])
                 .isCloseTo(units.numbers("claims")[8], within(1e-9));
