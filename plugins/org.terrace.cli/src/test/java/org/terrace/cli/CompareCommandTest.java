@@ -98,7 +98,7 @@ class CompareCommandTest {
     void theNodeGivesTheSameFigures(String method, String surface, String boundaries, String pricing, String target)
             throws IOException {
         List<String> model = words("--auxiliaries density --bands density=250 --amount cost --target " + target);
-        succeeding(compare(), model, words("--methods " + method + " --folds 3 --seed 5"));
+        succeeding(compare(), model, words("--methods " + method + " --folds 3 --seed 5 --set *.pricing=" + pricing));
 
         Path archive = folder.resolve("node.knwf");
         try (OutputStream out = Files.newOutputStream(archive)) {

@@ -27,10 +27,10 @@ final class AndersonMethod implements ZoningMethod {
         CommonSteps.findResiduals(stages, "Actual over expected in each unit, in three samples.");
         stages.then(CredibilitySmoothingFactory.class, "Fit a, m and n")
                 .set("effectColumn", SharedColumns.AUXILIARY_EFFECT);
-        stages.then(ZoneBandingFactory.class, "Zones of equal exposure");
+        stages.then(ZoneBandingFactory.class, "Zones of equal exposure").set("rising", "true");
         stages.frame(
                 "Zones",
-                "The smoothing is fitted by predicting the second sample from the first. Bands of the result are the zones, and the third sample prices them.");
+                "The smoothing is fitted by predicting the second sample from the first. Bands of the result are the zones, and the third sample prices them. Zones that come out in the wrong order share a price.");
         stages.priceFrom(SharedColumns.ZONE_RELATIVITY);
     }
 }

@@ -23,7 +23,9 @@ final class CarMethod implements ZoningMethod {
     @Override
     public void draw(Stages stages) {
         stages.backfit();
+        // With a γ each, the two fields can trade places where severity has little pattern, and the chains mix slowly.
         stages.then(SpatialFrequencySeverityFactory.class, "Posterior risk of each unit")
+                .set("dependence", "separable")
                 .set("severityFrom", "rows")
                 .set("draws", "0");
         stages.frame("Surface", "A Bayesian model in which neighbours are alike.");

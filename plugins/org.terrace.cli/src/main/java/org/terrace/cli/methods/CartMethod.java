@@ -22,6 +22,6 @@ final class CartMethod implements ZoningMethod {
 
     @Override
     public void draw(Stages stages) {
-        CommonSteps.groupUnits(stages, CartGroupingFactory.class, "A tree splits the units by actual over expected.");
+        CommonSteps.groupUnits(stages, CartGroupingFactory.class, "A tree splits the units by their credibility estimates.");
     }
 }

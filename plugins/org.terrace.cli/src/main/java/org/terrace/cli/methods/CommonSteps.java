@@ -32,7 +32,15 @@ public final class CommonSteps {
         stages.frame(
                 "Boundaries",
                 smoothing + " The smoothed values are classed, and each connected area of one class is a territory.");
-        stages.priceByRefit();
+        priceByCredibility(stages);
+    }
+
+    /**
+     * Prices each territory at the mean of its units' credibility estimates. A refit would believe a small territory that chance
+     * drew, and the smoothed values have been shrunk twice.
+     */
+    static void priceByCredibility(Stages stages) {
+        stages.priceFrom(SharedColumns.RELATIVITY);
     }
 
     /** Cuts the surface into connected territories, and prices them from it. */
@@ -46,6 +54,7 @@ public final class CommonSteps {
     static void groupUnits(Stages stages, Class<? extends DefaultNodeFactory> grouping, String how) {
         stages.backfit();
         stages.then(grouping, "Group the units")
+.set("groupOn", "estimates")
                 .set("outputColumn", SharedColumns.TERRITORY)
                 .set("relativityColumn", SharedColumns.SMOOTHED);
         stages.countTerritoriesBy("groups");

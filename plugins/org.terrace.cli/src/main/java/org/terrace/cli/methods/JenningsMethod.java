@@ -32,6 +32,6 @@ final class JenningsMethod implements ZoningMethod {
         // Risk then counts as much as both coordinates.
         stages.then(KMeansTerritoriesFactory.class, "Cluster risk and place").set("valueWeight", "1.414");
         stages.frame("Boundaries", "Each unit borrows from ever wider rings. k-means then clusters risk and centroid.");
-        stages.priceByRefit();
+        stages.priceFrom(SharedColumns.SMOOTHED);
     }
 }

@@ -16,7 +16,7 @@ final class MvacMethod implements ZoningMethod {
 
     @Override
     public String description() {
-        return "The best practice of Emanuelsson (2011). Every territory is one connected area.";
+        return "After Emanuelsson (2011), section 6.3, which clusters unsmoothed values (xi = 0) and refits. Every territory is one connected area.";
     }
 
     @Override
@@ -27,7 +27,7 @@ final class MvacMethod implements ZoningMethod {
         stages.frame(
                 "Boundaries",
                 "Each unit borrows from its neighbours. MVAC then merges the adjacent pair that adds least variance, until the wanted number of territories is left.");
-        stages.priceByRefit();
+        CommonSteps.priceByCredibility(stages);
         stages.chartTheCount();
     }
 }

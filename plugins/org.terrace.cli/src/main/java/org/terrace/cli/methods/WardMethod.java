@@ -17,7 +17,7 @@ final class WardMethod implements ZoningMethod {
 
     @Override
     public String description() {
-        return "Emanuelsson (2011), section 6.2. Territories are compact, but need not be connected.";
+        return "After Emanuelsson (2011), section 6.2, which clusters unsmoothed values (xi = 0). Territories are compact, but need not be connected.";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.terrace.cli.workflow;
 
+import org.terrace.nodes.dialog.Implies;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Overrides {
 
     /** Applies the assignments in their order. */
     public Overrides(Workflow workflow, List<Assignment> assignments) {
+        assignments.forEach(assignment -> setWhatIsImplied(workflow, assignment));
         workflow.followModel();
         for (Assignment assignment : assignments) {
             List<Node> nodes = namedBy(workflow, assignment);
@@ -70,6 +72,12 @@ public final class Overrides {
             }
         });
         return warnings;
+    }
+
+    private static void setWhatIsImplied(Workflow workflow, Assignment assignment) {
+        workflow.nodes().stream().filter(assignment::names).forEach(node -> node.findSetting(assignment.key())
+                .flatMap(setting -> setting.annotation(Implies.class))
+                .ifPresent(implied -> node.set(implied.key(), implied.value())));
     }
 
     /** The command cannot change a workflow's wires, so a remedy that names no setting is only told as the cause. */

@@ -27,7 +27,7 @@ final class ThesisExamples {
         Stages stages = e.data().stages();
         stages.backfit();
         CommonSteps.smoothByAdjacency(stages);
-        CommonSteps.smoothByDistance(stages).set("outputColumn", "by_distance");
+        CommonSteps.smoothByDistance(stages).set("reach", "radius").set("outputColumn", "by_distance");
         stages.frame("Smoothing", "Each smoother adds a column to the table of units.");
         stages.then(MvacFactory.class, "mvac").set("outputColumn", "mvac");
         stages.then(WardClusteringFactory.class, "ward").set("outputColumn", "ward");

@@ -12,14 +12,15 @@ import org.terrace.engine.table.Schema;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TableBuilder;
 
-/** Ranks predictions of the same policies by Shi's two Gini figures. */
+/** Ranks predictions of the same policies by the Gini index and by Shi's two figures. */
 public final class GiniComparison {
     public static final Schema SCHEMA = Schema.of(
             ColumnSpec.text("prediction"),
             ColumnSpec.number("gini"),
             ColumnSpec.number("gini_correlation"),
             ColumnSpec.number("lift"),
-            ColumnSpec.number("actual_to_expected"));
+            ColumnSpec.number("actual_to_expected"),
+ColumnSpec.number("simple_gini"));
 
     private GiniComparison() {}
 
@@ -42,7 +43,8 @@ public final class GiniComparison {
                     curve.gini(),
                     spreads > 0 ? curve.gini() * mean / 2 / spreads : 0,
                     curve.lift(),
-                    all.expected() > 0 ? all.actual() / all.expected() : Double.NaN);
+                    all.expected() > 0 ? all.actual() / all.expected() : Double.NaN,
+curve.gini() * mean);
         }
         return table.build();
     }

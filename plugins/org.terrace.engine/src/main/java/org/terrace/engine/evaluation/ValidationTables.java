@@ -37,12 +37,14 @@ import org.terrace.engine.tariff.Unseen;
  * @param heldOut the same by a model that has not
  */
 public record ValidationTables(Experience entries, double[] fitted, double[] heldOut) {
+    public static final String HELD_OUT = "held_out";
+
     /** The columns of {@link #deciles}. */
     public static final Schema DECILES = Schema.of(
             ColumnSpec.integer("decile"),
             ColumnSpec.number("weight"),
-            ColumnSpec.number("observed"),
-            ColumnSpec.number("held_out"),
+            ColumnSpec.number(SharedColumns.OBSERVED),
+            ColumnSpec.number(HELD_OUT),
             ColumnSpec.number(SharedColumns.ACTUAL_TO_EXPECTED));
 
     private static final String ALL = "(all)";

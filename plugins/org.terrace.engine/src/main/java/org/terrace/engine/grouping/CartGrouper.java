@@ -89,7 +89,7 @@ public record CartGrouper(int folds, long seed, boolean withinOneError) implemen
         if (!training.hasClaims()) {
             return;
         }
-        Ranking ranking = new Ranking(training.weight(), training.total(), levels.family());
+        Ranking ranking = levels.ranking(training);
         Tree tree = new Tree(ranking);
         double weight = ranking.weight(0, ranking.size());
         double mean = ranking.total(0, ranking.size()) / weight;

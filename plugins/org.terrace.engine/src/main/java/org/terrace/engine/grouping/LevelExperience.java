@@ -26,10 +26,11 @@ import org.terrace.engine.table.Units;
  *
  * @param sums the standardised rows summed by level
  * @param estimates each level's Bühlmann-Straub relativity
+ * @param credibility the weight of its own ratio in that
  * @param pooled what the grouper sees
  * @param positions each level's place in {@code pooled}, or -1 if it takes no part
  */
-public record LevelExperience(Experience sums, double[] estimates, Levels pooled, int[] positions) {
+public record LevelExperience(Experience sums, double[] estimates, double[] credibility, Levels pooled, int[] positions) {
     /** The level that stands for every level that a table lacks. */
     public static final String OTHER = "(other)";
 
@@ -72,9 +73,11 @@ public record LevelExperience(Experience sums, double[] estimates, Levels pooled
         Experience sums = credibility.units();
         int[] positions = pool(sums, placement.units().indexOf(OTHER), poolBelowClaims);
         double sigma2 = credibility.variances().sigma2();
+        Table estimates = Table.of(credibility.columns());
         return new LevelExperience(
                 sums,
-                Table.of(credibility.columns()).numbers(SharedColumns.RELATIVITY),
+                estimates.numbers(SharedColumns.RELATIVITY),
+estimates.numbers(SharedColumns.CREDIBILITY),
                 Levels.of(
                         policies,
                         rows,
@@ -85,6 +88,18 @@ public record LevelExperience(Experience sums, double[] estimates, Levels pooled
                         family,
                         !family.estimatesDispersion() ? 1 : sigma2 > LEAST_DISPERSION ? sigma2 : LEAST_DISPERSION),
                 positions);
+    }
+
+    /** Has the grouper see credibility estimates in place of ratios. The pool has the mean credibility of its levels. */
+    public LevelExperience onEstimates() {
+        double[] believed = new double[pooled.size()];
+        for (int level = 0; level < positions.length; level++) {
+            if (positions[level] >= 0) {
+                believed[positions[level]] += sums.weight()[level] * credibility[level];
+            }
+        }
+        Arrays.setAll(believed, position -> Math.min(1, believed[position] / pooled.sums().weight()[position]));
+        return new LevelExperience(sums, estimates, credibility, pooled.withCredibility(believed), positions);
     }
 
     /** Thin levels share the last position, unless even together they are thin and there are others to group. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.terrace.engine.clustering.TerritoryNames;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Target;
@@ -61,7 +62,7 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
                 .with(Schema.of(RATIO, RELATIVITY));
     }
 
-    /** Groups the levels, and names the groups 1 to k from the lowest ratio of actual to expected up. */
+    /** Groups the levels, and names the groups 1 to k from the lowest value that they were grouped on up. */
     public static LevelGrouping of(LevelExperience experience, Request request, Monitor monitor) {
         Grouper.Search search = request.grouper()
                 .search(experience.pooled(), Math.max(request.groups(), request.mostGroups()), monitor);
@@ -70,7 +71,10 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
         int count = chosen.groups();
 
         int[] labels = chosen.labels().get();
-        double[] ratios = ratios(experience.pooled().sums().sum(labels, count));
+        Levels pooled = experience.pooled();
+        double[] ratios = MathArrays.ebeDivide(
+                Experience.sum(pooled.believedTotals(pooled.sums()), labels, count),
+                Experience.sum(pooled.sums().weight(), labels, count));
         int ordinary = IntStream.range(0, count)
                 .reduce(0, (a, b) -> Math.abs(ratios[b] - 1) < Math.abs(ratios[a] - 1) ? b : a);
         Experience sums = experience.sums();
@@ -79,7 +83,7 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
                 Arrays.stream(experience.positions())
                         .map(position -> position < 0 ? ordinary : labels[position])
                         .toArray(),
-                ratios(sums),
+                pooled.isRaw() ? ratios(sums) : experience.estimates(),
                 sums.weight());
 
         Experience groups = sums.sum(names.codes(), count);
@@ -131,7 +135,7 @@ public record LevelGrouping(List<Column> columns, Table groups, Table candidates
             monitor.warn(search.doubt());
         } else if (asked == 0 && made == 1) {
             monitor.warn("No grouping does better than none, so all levels are in one group. "
-                    + whatIsLeft(experience.estimates())
+                    + (experience.pooled().isRaw() ? whatIsLeft(experience.estimates()) : "")
                     + "To have groups all the same, set " + SettingMention.of("groups") + ".");
         }
         return choice;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.run.Monitor;
 import org.terrace.engine.table.ColumnSpec;
@@ -45,9 +46,7 @@ public record MarsGrouper(int mostBasisFunctions, double penalty) implements Gro
     public Search search(Levels levels, int mostGroups, Monitor monitor) {
         Experience sums = levels.sums();
         double[] weight = sums.weight();
-        double[] ratio = IntStream.range(0, weight.length)
-                .mapToDouble(level -> sums.total()[level] / weight[level])
-                .toArray();
+        double[] ratio = MathArrays.ebeDivide(levels.believedTotals(sums), weight);
         List<BitSet> subsets = SubsetSearch.forward(weight, ratio, mostBasisFunctions, monitor.stage(0, 0.5));
         List<SubsetModel> models = new ArrayList<>(List.of(new SubsetModel(weight, ratio, subsets)));
         while (models.get(0).size() > 0) {
@@ -58,14 +57,15 @@ public record MarsGrouper(int mostBasisFunctions, double penalty) implements Gro
 
         double within =
                 IntStream.range(0, weight.length).mapToDouble(sums::scatter).sum();
+        double[] observed = MathArrays.ebeDivide(sums.total(), weight);
         double rows = sums.rowCount();
         List<Candidate> candidates = new ArrayList<>();
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;
         for (SubsetModel model : models) {
             monitor.progress(1);
-            double df = 1 + model.size() + (penalty > 0 ? penalty * model.size() : spentOnSearch(model, levels));
-            double squares = within + model.squares();
+            double df = 1 + model.size() + (penalty > 0 ? penalty * model.size() : spentOnSearch(model, levels, ratio));
+            double squares = within + model.squaresAbout(observed);
             double gcv = df < rows ? squares * rows / ((rows - df) * (rows - df)) : Double.NaN;
             if (gcv < lowest) {
                 lowest = gcv;
@@ -83,9 +83,10 @@ public record MarsGrouper(int mostBasisFunctions, double penalty) implements Gro
     /**
      * Returns the degrees of freedom spent on the search, above all on choosing each level's group. A level takes the fitted value nearest to its ratio,
      * so by Stein's lemma it spends each jump between fitted values times the density of its ratio at that jump. That is next
-     * to nothing if the groups lie far apart, and most of one if they only part noise.
+     * to nothing if the groups lie far apart, and most of one if they only part noise. A credibility estimate
+     * follows its ratio only in part, so the ratio must move further to carry it over a jump.
      */
-    private static double spentOnSearch(SubsetModel model, Levels levels) {
+    private static double spentOnSearch(SubsetModel model, Levels levels, double[] ratio) {
         double[] values = Arrays.stream(model.fitted()).distinct().sorted().toArray();
         double[] weight = levels.sums().weight();
         // A search finds most among the levels that vary most, which are those of the highest group.
@@ -95,7 +96,7 @@ public record MarsGrouper(int mostBasisFunctions, double penalty) implements Gro
             double variance = middle > 0 ? levels.family().variance(middle) : 0;
             for (int level = 0; variance > 0 && level < weight.length; level++) {
                 double width = BANDWIDTH * Math.sqrt(levels.dispersion() * variance / weight[level]);
-                double z = (levels.sums().total()[level] / weight[level] - middle) / width;
+                double z = (ratio[level] - middle) / (width * levels.credibility(level));
                 double density = StrictMath.exp(-z * z / 2) / (width * Math.sqrt(2 * Math.PI));
                 df += variance * (values[jump] - values[jump - 1]) * density;
             }

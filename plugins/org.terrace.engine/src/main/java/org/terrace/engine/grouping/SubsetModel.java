@@ -63,9 +63,7 @@ final class SubsetModel {
                                 .sum())
                 .toArray();
         fitted = Arrays.stream(labels).mapToDouble(group -> ofGroup[group]).toArray();
-        squares = IntStream.range(0, weight.length)
-                .mapToDouble(level -> weight[level] * (ratio[level] - fitted[level]) * (ratio[level] - fitted[level]))
-                .sum();
+        squares = squaresAbout(ratio);
     }
 
     int size() {
@@ -87,6 +85,13 @@ final class SubsetModel {
 
     double squares() {
         return squares;
+    }
+
+    /** Returns the weighted squared error against any ratios of the levels. */
+    double squaresAbout(double[] ratios) {
+        return IntStream.range(0, weight.length)
+                .mapToDouble(level -> weight[level] * (ratios[level] - fitted[level]) * (ratios[level] - fitted[level]))
+                .sum();
     }
 
     /** Returns the best model with one subset fewer. */

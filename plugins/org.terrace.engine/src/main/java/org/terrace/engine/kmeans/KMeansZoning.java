@@ -26,12 +26,15 @@ import org.terrace.engine.table.UnitValues;
 
 /** Territories by k-means or k-medians on risk and place, with the tables that Jennings (2008) judges them by. */
 public final class KMeansZoning {
+    public static final String WITHIN_VALUE = "within_variance_value";
+    public static final String WITHIN_ALL = "within_variance_all";
+
     /** The Curve table. Within variance is in per cent of the total, of the value alone and of all standardised variables. */
     public static final Schema CURVE = Schema.of(
             ColumnSpec.integer(SharedColumns.K),
             ColumnSpec.integer("territories"),
-            ColumnSpec.number("within_variance_value"),
-            ColumnSpec.number("within_variance_all"),
+            ColumnSpec.number(WITHIN_VALUE),
+            ColumnSpec.number(WITHIN_ALL),
             ColumnSpec.integer("not_contiguous"),
             ColumnSpec.integer("iterations"),
             ColumnSpec.text("converged"));

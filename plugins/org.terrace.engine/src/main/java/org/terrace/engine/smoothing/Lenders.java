@@ -35,7 +35,12 @@ final class Lenders {
 
     /** Returns no limit on a small map, and else the radius within which the median lender has 500 others. */
     double usualRadiusKm() {
-        return members.length <= ALL_UP_TO ? Double.POSITIVE_INFINITY : medianKm(USUAL_COUNT, false);
+        return members.length <= ALL_UP_TO ? Double.POSITIVE_INFINITY : radiusHoldingKm(USUAL_COUNT);
+    }
+
+    /** Returns the radius within which the median lender has so many others, or all if there are fewer. */
+    double radiusHoldingKm(int others) {
+        return medianKm(others, false);
     }
 
     /** Returns the median distance to the nearest lender at another point, and 1 km if all are at one. */

@@ -26,6 +26,7 @@ public final class SharedColumns {
     public static final String RELATIVITY = "relativity";
     public static final String SMOOTHED = "smoothed";
     public static final String TERRITORY = "territory";
+    public static final String MAX_DISTANCE = "max_distance_km";
     public static final String ZONE_RELATIVITY = "zone_relativity";
     public static final String TRUE_RELATIVITY = "true_relativity";
     public static final String SOURCE_ROW = "source_row";

@@ -1,5 +1,7 @@
 package org.terrace.engine.grouping;
 
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.terrace.engine.rating.Fixtures.POLICIES;
@@ -180,6 +182,65 @@ class GroupersTest {
         assertThat(grouped.applyAsLong(CART)).isLessThan(3);
         assertThat(grouped.applyAsLong(new MarsGrouper(8, 3))).isGreaterThan(27);
         assertThat(grouped.applyAsLong(new SignificanceGrouper(0.05, false))).isGreaterThan(27);
+    }
+
+    @Test
+    void onThinLevelsEstimatesRecoverMoreOfTheTruthThanRatios() {
+        for (Grouper grouper : List.of(CART, MARS)) {
+            double byEstimates = 0;
+            double byRatios = 0;
+            double ungrouped = 0;
+            for (int seed = 0; seed < 5; seed++) {
+                Random random = new Random(seed);
+                double[] truth = DoubleStream.generate(() -> 0.04 * Math.exp(0.2 * random.nextGaussian()))
+                        .limit(400)
+                        .toArray();
+                LevelExperience thin = simulated(truth, random);
+                byEstimates += explained(truth, relativities(group(thin.onEstimates(), grouper, 0)));
+                byRatios += explained(truth, relativities(group(thin, grouper, 0)));
+                ungrouped += explained(truth, thin.estimates());
+            }
+            assertThat(byEstimates).isGreaterThan(0.85 * ungrouped).isGreaterThan(1.3 * byRatios);
+        }
+    }
+
+    @Test
+    void groupsOfEstimatesAreRunsOfTheBuhlmannStraubRelativities() {
+        Random random = new Random(1);
+        LevelExperience thin = simulated(random.doubles(100, 0.02, 0.06).toArray(), random);
+
+        double[] groups = groups(group(thin.onEstimates(), CART, 6));
+
+        assertThat(IntStream.range(0, 100)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(level -> thin.estimates()[level]))
+                        .map(level -> groups[level]))
+                .isSorted()
+                .startsWith(1.0)
+                .endsWith(6.0);
+    }
+
+    @Test
+    void levelsWithNoCredibilityAreOneGroupOfEstimates() {
+        List<LevelExperience> alike = IntStream.range(0, 10)
+                .mapToObj(seed -> simulated(DoubleStream.generate(() -> 1).limit(60).toArray(), new Random(seed)))
+                .filter(levels -> Arrays.stream(levels.credibility()).allMatch(z -> z == 0))
+                .toList();
+
+        assertThat(alike).isNotEmpty().allSatisfy(levels -> {
+            assertThat(groups(group(levels.onEstimates(), CART, 5))).containsOnly(1);
+            assertThat(groups(group(levels.onEstimates(), MARS, 0))).containsOnly(1);
+        });
+    }
+
+    /** Returns the share of the true relativities' variance that the prices explain. */
+    private static double explained(double[] risks, double[] prices) {
+        double[] truth = MathArrays.scale(1 / StatUtils.mean(risks), risks);
+        return 1 - Math.pow(MathArrays.distance(truth, Arrays.copyOf(prices, truth.length)), 2) / truth.length / StatUtils.populationVariance(truth);
+    }
+
+    private static double[] relativities(LevelGrouping grouping) {
+        return Table.of(grouping.columns()).numbers("relativity");
     }
 
     /** Gives each level 40 rows of unequal exposure. */

@@ -101,6 +101,73 @@ class SmoothersTest {
     }
 
     @Test
+    void theErrorOfEachDistanceIsThatOfLeavingEachUnitOut() {
+        Random random = new Random(4);
+        double[] x = random.doubles(120, 1e5, 4e5).toArray();
+        double[] y = random.doubles(120, 6e6, 6.3e6).toArray();
+        double[] values = random.doubles(120).toArray();
+        values[7] = NONE;
+        x[1] = x[0];
+        y[1] = y[0];
+
+        DistanceChoice choice = DistanceChoice.of(Points.of(x, y, Coordinates.AUTO), values, Monitor.silent());
+
+        int[] known = IntStream.range(0, 120).filter(i -> i != 7).toArray();
+        assertThat(choice.distancesKm()).hasSizeGreaterThan(10).isSorted();
+        for (int rung = 0; rung < choice.errors().length; rung++) {
+            double error = 0;
+            for (int i : known) {
+                double sum = 0;
+                double total = 0;
+                double others = 0;
+                for (int j : known) {
+                    double km = Math.hypot(x[i] - x[j], y[i] - y[j]) / 1000;
+                    double beta = i == j ? 0 : Math.max(0, 1 - km / choice.distancesKm()[rung]);
+                    sum += beta * values[j];
+                    total += beta;
+                    others += i == j ? 0 : values[j] / (known.length - 1);
+                }
+                error += Math.pow(values[i] - (total > 0 ? sum / total : others), 2);
+            }
+            assertThat(choice.errors()[rung]).isCloseTo(error, within(1e-9));
+        }
+    }
+
+    @Test
+    void theChosenDistanceFollowsThePatternAndTheScaleOfTheMap() {
+        double tight = distanceForWaves(1000, 10);
+
+        assertThat(tight).isBetween(1.5, 5.0);
+        assertThat(distanceForWaves(1000, 60)).isGreaterThan(1.5 * tight);
+        assertThat(distanceForWaves(10_000, 10)).isCloseTo(10 * tight, within(1e-9));
+    }
+
+    /** Lays noisy waves, so many units long, over a grid of 30 by 30. */
+    private static double distanceForWaves(double metresApart, double length) {
+        Random random = new Random(5);
+        double[] x = new double[900];
+        double[] y = new double[900];
+        double[] values = new double[900];
+        for (int i = 0; i < 900; i++) {
+            int row = i / 30;
+            x[i] = 1e5 + metresApart * (i % 30);
+            y[i] = 6e6 + metresApart * row;
+            values[i] = Math.sin(2 * Math.PI * row / length) + random.nextGaussian();
+        }
+        return DistanceChoice.of(Points.of(x, y, Coordinates.AUTO), values, Monitor.silent()).bestKm();
+    }
+
+    @Test
+    void aDistanceIsChosenWhereThereIsNothingToGoBy() {
+        for (double[] x : new double[][] {{5}, {5, 5}, {NONE, 5}, {5, 6}}) {
+            double[] ones = Arrays.stream(x).map(unused -> 1).toArray();
+            assertThat(DistanceChoice.of(Points.of(x, ones, Coordinates.AUTO), ones, Monitor.silent()).bestKm())
+                    .isPositive()
+                    .isFinite();
+        }
+    }
+
+    @Test
     void repeatedAndMissingPointsGiveNumbersAndWarnings() {
         List<String> warnings = new ArrayList<>();
         Points points =

@@ -1,5 +1,9 @@
 package org.terrace.graphics.report;
 
+import org.terrace.engine.clustering.Dendrogram;
+import org.terrace.engine.evaluation.ValidationTables;
+import org.terrace.engine.kmeans.KMeansZoning;
+import org.terrace.engine.smoothing.SmoothingRule;
 import java.util.function.Predicate;
 import org.terrace.engine.evaluation.Autocorrelation;
 import org.terrace.engine.evaluation.TerritoryComparison;
@@ -26,7 +30,11 @@ public enum Evidence {
     TERRITORIES,
     DOUBLE_LIFT,
     PERIODS,
-    LOSSES;
+    LOSSES,
+    MERGES,
+    CREDIBILITY_CURVE,
+    VARIANCE_CURVE,
+    DECILES;
 
     /** Tells whether a table has the columns that the report needs of this kind. */
     public boolean isIn(Schema schema) {
@@ -45,6 +53,11 @@ public enum Evidence {
             case DOUBLE_LIFT -> has.test(DoubleLift.SCHEMA);
             case PERIODS -> has.test(PeriodStability.SCHEMA);
             case LOSSES -> has.test(LossEvidence.SCHEMA);
+            case MERGES -> has.test(Dendrogram.SCHEMA);
+            // A table of units may have both of the curve's columns.
+            case CREDIBILITY_CURVE -> schema.names().equals(SmoothingRule.CURVE.names());
+            case VARIANCE_CURVE -> has.test(KMeansZoning.CURVE);
+            case DECILES -> has.test(ValidationTables.DECILES);
         };
     }
 }

@@ -53,6 +53,7 @@ public record Report(
                                 "Territories",
                                 new TerritorySection(units, tariff, table(Evidence.TERRITORIES)).content()),
                         new Section("count", "Number of territories", count()),
+                        new Section("method", "The method", new MethodSection(units, target, this::table).content()),
                         new Section("validation", "Validation", validation()),
                         new Section(
                                 "stability",

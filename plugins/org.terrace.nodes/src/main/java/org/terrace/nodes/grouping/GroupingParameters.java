@@ -85,4 +85,9 @@ public abstract class GroupingParameters extends ModelParameters {
 
     /** Returns the method, with its own settings. */
     protected abstract Grouper grouper();
+
+    /** A method whose tests hold only for raw ratios offers no choice. */
+    protected GroupOn groupOn() {
+        return GroupOn.RATIOS;
+    }
 }

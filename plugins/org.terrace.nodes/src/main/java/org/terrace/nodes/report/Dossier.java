@@ -162,6 +162,10 @@ public final class Dossier {
             response.columns().stream().filter(name -> !name.isEmpty()).forEach(input::column);
             return promised;
         }
+        // Merges have R² against k too, so they can stand for the curve.
+        if (promised == PortKind.COUNT_CURVE && Evidence.CURVE.isIn(input.schema())) {
+            return promised;
+        }
         return TableKinds.of(input.schema(), policies.schema(), response)
                 .filter(kind -> promised == PortKind.EVIDENCE || kind == promised)
                 .orElseThrow(() -> new InputException("Input " + (input.index() + 1) + ", "
@@ -231,7 +235,7 @@ public final class Dossier {
         names.addAll(List.of(parameters.mapColumns));
         names.addAll(InteractiveMap.nameColumns(input.schema()));
         names.addAll(ZonedUnits.partsIn(input.schema()));
-        ZonedUnits.OPTIONAL_NUMBERS.stream()
+        Stream.concat(ZonedUnits.OPTIONAL_NUMBERS.stream(), Stream.of(SharedColumns.MAX_DISTANCE))
                 .flatMap(name -> input.schema().find(name).stream())
                 .filter(column -> column.type().isNumeric())
                 .forEach(column -> names.add(column.name()));

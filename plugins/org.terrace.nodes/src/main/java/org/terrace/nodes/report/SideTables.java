@@ -20,6 +20,8 @@ import org.terrace.nodes.step.TableSource;
  * @param tables those known so far, by kind, to which the others are added
  */
 record SideTables(Optional<Origin> drawn, Map<PortKind, Input> tables) {
+    private static final Set<PortKind> OF_ONE_ZONING = Set.of(PortKind.COUNT_CURVE, PortKind.MERGES, PortKind.VARIANCE_CURVE);
+
     /**
      * Takes the other tables of the nodes whose evidence is connected, and then those of the nodes that the units came through.
      * A rival model that only leads to a comparison gives none.
@@ -58,7 +60,7 @@ record SideTables(Optional<Origin> drawn, Map<PortKind, Input> tables) {
     /** The curve of an earlier zoning says nothing of these territories. */
     private boolean fitsTheUnits(NodeTrace node, PortKind kind) {
         TableSource table = node.sideTables().get(kind);
-        return kind != PortKind.COUNT_CURVE
+        return !OF_ONE_ZONING.contains(kind)
                 || table == null
                 || drawn.isEmpty()
                 || Origin.allOf(table).stream().allMatch(drawn.get()::belongsWith);

@@ -42,6 +42,14 @@ public enum PortKind {
     DOUBLE_LIFT,
     PERIODS,
     LOSSES,
+
+    /** Anderson's credibility against weight. */
+    CREDIBILITY_CURVE,
+
+    /** Jennings's within-variance percentage against the number of territories. */
+    VARIANCE_CURVE,
+    DECILES,
+
     /** Any other result, which no node looks for. */
     FIGURES,
     /** Any tables that a report can use. The user adds such an input as often as it is needed. */
@@ -70,7 +78,11 @@ public enum PortKind {
             TERRITORY_EVIDENCE,
             DOUBLE_LIFT,
             PERIODS,
-            LOSSES);
+            LOSSES,
+MERGES,
+CREDIBILITY_CURVE,
+VARIANCE_CURVE,
+DECILES);
 
     /** Tells whether the rows are policies, or tariff cells that stand for them. */
     public boolean holdsPolicies() {

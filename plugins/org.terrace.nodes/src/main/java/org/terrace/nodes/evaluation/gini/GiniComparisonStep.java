@@ -22,10 +22,11 @@ final class GiniComparisonStep implements Step<GiniComparisonParameters> {
             NodeInfo.Role.MANIPULATOR,
             "Measures how well each of several predictions orders policies by their losses.",
             """
-            <p>Gives the two figures by which Shi (<i>Territorial Risk Classification</i>) compares models out of sample. \
-            <i>gini</i> is twice the area between the diagonal and the ordered Lorenz curve, and <i>gini_correlation</i> is \
-            the correlation of the loss ratio with the prediction's rank. Both are weighted and pool ties, and higher is \
-            better.</p>
+            <p><i>gini</i> is twice the area between the diagonal and the ordered Lorenz curve. Shi (<i>Territorial Risk \
+            Classification</i>) compares models out of sample by two figures that his slides do not define. \
+            <i>gini_correlation</i> is the correlation of the loss ratio with the prediction's rank. <i>simple_gini</i> is \
+            twice their covariance, which is <i>gini</i> times the mean ratio, and so is in claims or money as his appears \
+            to be. All are weighted and pool ties, and higher is better.</p>
             <p>The predictions may come from any model. Give the node policies that none of them was fitted on.</p>""",
             List.of(Port.of(PortKind.POLICIES, "Policies", "Held-out policies, with a column for each prediction.")),
             List.of(Port.of(PortKind.FIGURES, "Gini", "One row for each prediction.")));

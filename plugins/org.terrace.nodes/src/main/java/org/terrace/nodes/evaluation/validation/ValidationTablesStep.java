@@ -1,5 +1,7 @@
 package org.terrace.nodes.evaluation.validation;
 
+import java.util.Optional;
+import org.terrace.graphics.chart.DecileChart;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +42,7 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
                             PortKind.CONTROL, "Control", "Rows that were held back. An empty table counts as none.")),
             List.of(
                     Port.of(
-                            PortKind.FIGURES,
+                            PortKind.DECILES,
                             "Deciles",
                             "Observed and predicted ratios in each tenth of the weight, from the lowest prediction up."),
                     Port.of(
@@ -56,6 +58,11 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
     @Override
     public Class<ValidationTablesParameters> parametersClass() {
         return ValidationTablesParameters.class;
+    }
+
+    @Override
+    public Optional<String> view() {
+        return Optional.of("Observed and predicted ratios by decile.");
     }
 
     @Override
@@ -88,8 +95,10 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
                 ? ValidationTables.onControl(policies, model, control, context.monitor())
                 : ValidationTables.crossValidated(
                         policies, model, parameters.folds, parameters.seed, context.monitor());
+        Table deciles = tables.deciles();
+        context.host().showView(() -> DecileChart.view(deciles));
         return List.of(
-                Output.of(tables.deciles()),
+                Output.of(deciles),
                 Output.of(tables.oneWay(
                         hasControl ? control : policies,
                         oneWay,

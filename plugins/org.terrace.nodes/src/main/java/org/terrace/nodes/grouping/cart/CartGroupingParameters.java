@@ -9,6 +9,7 @@ import org.terrace.engine.grouping.CartGrouper;
 import org.terrace.engine.grouping.Grouper;
 import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Limit;
+import org.terrace.nodes.grouping.GroupOn;
 import org.terrace.nodes.grouping.GroupingParameters;
 import org.terrace.nodes.model.MostFolds;
 
@@ -21,6 +22,10 @@ final class CartGroupingParameters extends GroupingParameters {
         ONE_ERROR
     }
 
+    @Widget(title = "Group on", description = GroupOn.HELP)
+    @ValueSwitchWidget
+    GroupOn groupOn = GroupOn.RATIOS;
+
     @Widget(title = "Prune to", description = "The tree that is chosen when 'Groups' is 0.")
     @ValueSwitchWidget
     @Applies(whenZero = "groups")
@@ -32,6 +37,11 @@ final class CartGroupingParameters extends GroupingParameters {
 
     @Widget(title = "Seed", description = "The same seed gives the same folds.", advanced = true)
     long seed = 1;
+
+    @Override
+    protected GroupOn groupOn() {
+        return groupOn;
+    }
 
     @Override
     protected Grouper grouper() {

@@ -6,10 +6,16 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.Grouper;
 import org.terrace.engine.grouping.MarsGrouper;
 import org.terrace.nodes.dialog.Limit;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.terrace.nodes.grouping.GroupOn;
 import org.terrace.nodes.grouping.GroupingParameters;
 
 @LoadDefaultsForAbsentFields
 final class MarsGroupingParameters extends GroupingParameters {
+    @Widget(title = "Group on", description = GroupOn.HELP)
+    @ValueSwitchWidget
+    GroupOn groupOn = GroupOn.RATIOS;
+
     @Widget(title = "Most basis functions", description = "Where the forward pass stops.", advanced = true)
     @NumberInputWidget(minValidation = Limit.AtLeastOne.class, maxValidation = MostBasisFunctions.class)
     int maxBasisFunctions = 8;
@@ -26,6 +32,11 @@ final class MarsGroupingParameters extends GroupingParameters {
         MostBasisFunctions() {
             super(16, false);
         }
+    }
+
+    @Override
+    protected GroupOn groupOn() {
+        return groupOn;
     }
 
     @Override

@@ -53,7 +53,7 @@ final class CredibilitySmoothingStep implements Step<CredibilitySmoothingParamet
                             PortKind.PARAMETERS,
                             "Parameters",
                             "The parameters and the radius in one row. After a fit, also its error, and those of no smoothing and of no geography."),
-                    Port.of(PortKind.FIGURES, "Curve", "Credibility against exposure.")));
+                    Port.of(PortKind.CREDIBILITY_CURVE, "Curve", "Credibility against exposure.")));
 
     @Override
     public NodeInfo info() {

@@ -65,7 +65,7 @@ final class KMeansTerritoriesStep implements Step<KMeansTerritoriesParameters> {
                             "Clusters",
                             "Each territory with its size, its number of separate parts and the mean of each variable."),
                     Port.of(
-                            PortKind.FIGURES,
+                            PortKind.VARIANCE_CURVE,
                             "Curve",
                             "The within-variance percentage for each number of territories that was tried.")));
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,7 @@ class GiniComparisonStepTest {
             NumberColumn.of("flat", 1, 1, 1, 1, 1, 1));
 
     @Test
-    void bothFiguresAreThoseOfRowsRepeatedByTheirExposure() {
+    void theFiguresAreThoseOfRowsRepeatedByTheirExposure() {
         Table table = compare(POLICIES);
 
         Table years = POLICIES.select(new int[] {0, 1, 1, 1, 2, 2, 3, 4, 4});
@@ -39,6 +41,9 @@ class GiniComparisonStepTest {
                         new double[] {new PearsonsCorrelation().correlation(ratios, new NaturalRanking().rank(rates)), 0
                         },
                         within(1e-12));
+        double[] shares = MathArrays.scale(1.0 / 9, new NaturalRanking().rank(rates));
+        assertThat(table.numbers("simple_gini"))
+                .containsExactly(new double[] {2 * new Covariance().covariance(ratios, shares, false), 0}, within(1e-12));
         assertThat(table.numbers("actual_to_expected")).containsExactly(new double[] {6 / 4.9, 6 / 9.0}, within(1e-12));
     }
 
