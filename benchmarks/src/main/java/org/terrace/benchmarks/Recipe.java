@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A method with a number of territories, or with 0 for its own default, and settings as in {@code --set}. */
 record Recipe(String method, int territories, List<String> settings) {
-    /** One territory, refitted, leaves the plain GLM. This method gets there with the least work. */
+    /** One territory leaves the plain GLM. This method gets there with the least work. */
     static final Recipe NO_GEOGRAPHY = new Recipe("adjacency", 1);
 
     Recipe(String method, int territories) {

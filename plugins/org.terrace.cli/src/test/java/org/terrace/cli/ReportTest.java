@@ -190,18 +190,31 @@ class ReportTest {
     @Test
     void aMethodShowsThePicturesOfItsPaper() throws IOException {
         assertThat(words(report)).contains("Dendrogram of the last 9 merges", "Within-variance against");
-        assertThat(words(build("anderson", "--method", "anderson"))).contains("Credibility curve").doesNotContain("Dendrogram", "NaN");
-        assertThat(words(build("jennings", "--method", "jennings", "--territories", "4"))).contains("Within-variance against", "All variables");
+        assertThat(words(build("anderson", "--method", "anderson")))
+                .contains("Credibility curve")
+                .doesNotContain("Dendrogram", "NaN");
+        assertThat(words(build("jennings", "--method", "jennings", "--territories", "4", "--set", "*.scan=true")))
+                .contains("Within-variance against", "All variables");
         assertThat(words(build("cart", "--method", "cart"))).contains("Lift by decile, control");
     }
 
     @Test
     void aDistanceComesFromTheDataUnlessOneIsGiven() throws IOException {
-        assertThat(words(build("found", "--method", "distance"))).containsPattern("Distance Smoothing reached \\d(\\.\\d+)? km");
+        assertThat(words(build("found", "--method", "distance")))
+                .containsPattern("Distance Smoothing reached \\d(\\.\\d+)? km");
         assertThat(words(build("given", "--method", "distance", "--set", "*.maxDistanceKm=60")))
                 .contains("reach radius", "maxDistanceKm 60")
                 .doesNotContain("Distance Smoothing reached");
-        assertThat(Invocation.refused("demo", "--method", "distance", "--set", "*.reach=auto", "--set", "*.maxDistanceKm=8", "--out", folder.resolve("both")))
+        assertThat(Invocation.refused(
+                        "demo",
+                        "--method",
+                        "distance",
+                        "--set",
+                        "*.reach=auto",
+                        "--set",
+                        "*.maxDistanceKm=8",
+                        "--out",
+                        folder.resolve("both")))
                 .contains("no effect");
     }
 

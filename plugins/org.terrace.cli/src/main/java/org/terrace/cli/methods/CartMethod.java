@@ -22,6 +22,7 @@ final class CartMethod implements ZoningMethod {
 
     @Override
     public void draw(Stages stages) {
-        CommonSteps.groupUnits(stages, CartGroupingFactory.class, "A tree splits the units by their credibility estimates.");
+        CommonSteps.groupUnits(
+                stages, CartGroupingFactory.class, "A tree splits the units by their credibility estimates.");
     }
 }

@@ -54,7 +54,7 @@ public final class CommonSteps {
     static void groupUnits(Stages stages, Class<? extends DefaultNodeFactory> grouping, String how) {
         stages.backfit();
         stages.then(grouping, "Group the units")
-.set("groupOn", "estimates")
+                .set("groupOn", "estimates")
                 .set("outputColumn", SharedColumns.TERRITORY)
                 .set("relativityColumn", SharedColumns.SMOOTHED);
         stages.countTerritoriesBy("groups");

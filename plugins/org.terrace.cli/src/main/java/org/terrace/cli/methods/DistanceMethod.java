@@ -23,6 +23,7 @@ final class DistanceMethod implements ZoningMethod {
     public void draw(Stages stages) {
         stages.backfit();
         CommonSteps.smoothByDistance(stages);
-        CommonSteps.closeTerritories(stages, "Each unit borrows from those within a distance, which comes from the data.");
+        CommonSteps.closeTerritories(
+                stages, "Each unit borrows from those within a distance, which comes from the data.");
     }
 }

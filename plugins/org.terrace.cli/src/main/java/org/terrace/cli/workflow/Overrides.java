@@ -1,6 +1,5 @@
 package org.terrace.cli.workflow;
 
-import org.terrace.nodes.dialog.Implies;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.dialog.Implies;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.SettingFormat;
 import org.terrace.nodes.dialog.SettingText;
@@ -75,9 +75,11 @@ public final class Overrides {
     }
 
     private static void setWhatIsImplied(Workflow workflow, Assignment assignment) {
-        workflow.nodes().stream().filter(assignment::names).forEach(node -> node.findSetting(assignment.key())
-                .flatMap(setting -> setting.annotation(Implies.class))
-                .ifPresent(implied -> node.set(implied.key(), implied.value())));
+        workflow.nodes().stream()
+                .filter(assignment::names)
+                .forEach(node -> node.findSetting(assignment.key())
+                        .flatMap(setting -> setting.annotation(Implies.class))
+                        .ifPresent(implied -> node.set(implied.key(), implied.value())));
     }
 
     /** The command cannot change a workflow's wires, so a remedy that names no setting is only told as the cause. */

@@ -225,7 +225,13 @@ public final class Posterior {
         return faults.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The chains of the " + modelName() + " model have not mixed: " + String.join("; ", faults)
-                        + ". Raise " + SettingMention.of("sweeps") + ", or choose a simpler model.");
+                        + ". Raise " + SettingMention.of("sweeps") + ", or " + simplerModel() + ".");
+    }
+
+    private String simplerModel() {
+        return inputs.model == CarModel.INSEPARABLE && inputs.data.hasSeverity()
+                ? "set " + SettingMention.to("dependence", "separable")
+                : "choose a simpler model";
     }
 
     private List<Integer> indices() {

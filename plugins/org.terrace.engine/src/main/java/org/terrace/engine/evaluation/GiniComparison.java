@@ -20,7 +20,7 @@ public final class GiniComparison {
             ColumnSpec.number("gini_correlation"),
             ColumnSpec.number("lift"),
             ColumnSpec.number("actual_to_expected"),
-ColumnSpec.number("simple_gini"));
+            ColumnSpec.number("simple_gini"));
 
     private GiniComparison() {}
 
@@ -44,7 +44,7 @@ ColumnSpec.number("simple_gini"));
                     spreads > 0 ? curve.gini() * mean / 2 / spreads : 0,
                     curve.lift(),
                     all.expected() > 0 ? all.actual() / all.expected() : Double.NaN,
-curve.gini() * mean);
+                    curve.gini() * mean);
         }
         return table.build();
     }

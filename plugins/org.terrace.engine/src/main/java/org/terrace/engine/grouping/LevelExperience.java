@@ -30,7 +30,8 @@ import org.terrace.engine.table.Units;
  * @param pooled what the grouper sees
  * @param positions each level's place in {@code pooled}, or -1 if it takes no part
  */
-public record LevelExperience(Experience sums, double[] estimates, double[] credibility, Levels pooled, int[] positions) {
+public record LevelExperience(
+        Experience sums, double[] estimates, double[] credibility, Levels pooled, int[] positions) {
     /** The level that stands for every level that a table lacks. */
     public static final String OTHER = "(other)";
 
@@ -77,7 +78,7 @@ public record LevelExperience(Experience sums, double[] estimates, double[] cred
         return new LevelExperience(
                 sums,
                 estimates.numbers(SharedColumns.RELATIVITY),
-estimates.numbers(SharedColumns.CREDIBILITY),
+                estimates.numbers(SharedColumns.CREDIBILITY),
                 Levels.of(
                         policies,
                         rows,
@@ -98,7 +99,9 @@ estimates.numbers(SharedColumns.CREDIBILITY),
                 believed[positions[level]] += sums.weight()[level] * credibility[level];
             }
         }
-        Arrays.setAll(believed, position -> Math.min(1, believed[position] / pooled.sums().weight()[position]));
+        Arrays.setAll(
+                believed,
+                position -> Math.min(1, believed[position] / pooled.sums().weight()[position]));
         return new LevelExperience(sums, estimates, credibility, pooled.withCredibility(believed), positions);
     }
 

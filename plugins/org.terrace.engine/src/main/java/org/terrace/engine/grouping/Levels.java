@@ -24,7 +24,8 @@ public record Levels(
         double[] halfWeights) {
     static Levels of(
             Table policies, Experience rows, int[] levelOfRow, int count, PowerFamily family, double dispersion) {
-        return new Levels(policies, rows, levelOfRow, rows.sum(levelOfRow, count), family, dispersion, new double[count]);
+        return new Levels(
+                policies, rows, levelOfRow, rows.sum(levelOfRow, count), family, dispersion, new double[count]);
     }
 
     /** Returns these levels, each believed as far as its credibility says. */
@@ -49,7 +50,8 @@ public record Levels(
 
     /** Returns each level's weight times the ratio that it is grouped on, from the sums of all or some of the rows. */
     double[] believedTotals(Experience part) {
-        double mean = Arrays.stream(part.total()).sum() / Arrays.stream(part.weight()).sum();
+        double mean =
+                Arrays.stream(part.total()).sum() / Arrays.stream(part.weight()).sum();
         return IntStream.range(0, size())
                 .mapToDouble(level -> {
                     double z = credibility(level, part.weight()[level]);

@@ -1,7 +1,5 @@
 package org.terrace.engine.grouping;
 
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.terrace.engine.rating.Fixtures.POLICIES;
@@ -18,6 +16,8 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.glm.PowerFamily;
@@ -223,7 +223,8 @@ class GroupersTest {
     @Test
     void levelsWithNoCredibilityAreOneGroupOfEstimates() {
         List<LevelExperience> alike = IntStream.range(0, 10)
-                .mapToObj(seed -> simulated(DoubleStream.generate(() -> 1).limit(60).toArray(), new Random(seed)))
+                .mapToObj(seed ->
+                        simulated(DoubleStream.generate(() -> 1).limit(60).toArray(), new Random(seed)))
                 .filter(levels -> Arrays.stream(levels.credibility()).allMatch(z -> z == 0))
                 .toList();
 
@@ -236,7 +237,10 @@ class GroupersTest {
     /** Returns the share of the true relativities' variance that the prices explain. */
     private static double explained(double[] risks, double[] prices) {
         double[] truth = MathArrays.scale(1 / StatUtils.mean(risks), risks);
-        return 1 - Math.pow(MathArrays.distance(truth, Arrays.copyOf(prices, truth.length)), 2) / truth.length / StatUtils.populationVariance(truth);
+        return 1
+                - Math.pow(MathArrays.distance(truth, Arrays.copyOf(prices, truth.length)), 2)
+                        / truth.length
+                        / StatUtils.populationVariance(truth);
     }
 
     private static double[] relativities(LevelGrouping grouping) {

@@ -154,14 +154,16 @@ class SmoothersTest {
             y[i] = 6e6 + metresApart * row;
             values[i] = Math.sin(2 * Math.PI * row / length) + random.nextGaussian();
         }
-        return DistanceChoice.of(Points.of(x, y, Coordinates.AUTO), values, Monitor.silent()).bestKm();
+        return DistanceChoice.of(Points.of(x, y, Coordinates.AUTO), values, Monitor.silent())
+                .bestKm();
     }
 
     @Test
     void aDistanceIsChosenWhereThereIsNothingToGoBy() {
         for (double[] x : new double[][] {{5}, {5, 5}, {NONE, 5}, {5, 6}}) {
             double[] ones = Arrays.stream(x).map(unused -> 1).toArray();
-            assertThat(DistanceChoice.of(Points.of(x, ones, Coordinates.AUTO), ones, Monitor.silent()).bestKm())
+            assertThat(DistanceChoice.of(Points.of(x, ones, Coordinates.AUTO), ones, Monitor.silent())
+                            .bestKm())
                     .isPositive()
                     .isFinite();
         }

@@ -1,13 +1,13 @@
 package org.terrace.graphics.chart;
 
-import org.terrace.engine.table.SharedColumns;
-import org.terrace.graphics.page.Figures;
-import org.terrace.graphics.page.Palette;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.terrace.engine.rating.Target;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
+import org.terrace.graphics.page.Figures;
+import org.terrace.graphics.page.Palette;
 
 /** Anderson's credibility curve, from the Curve of Credibility Smoothing. */
 public final class CredibilityCurveChart {
@@ -23,7 +23,9 @@ public final class CredibilityCurveChart {
                 true);
         plot.line(weight, credibility, Palette.BLUE);
         for (int i = 0; i < weight.length; i++) {
-            plot.strip((weight[Math.max(0, i - 1)] + weight[i]) / 2, (weight[i] + weight[Math.min(weight.length - 1, i + 1)]) / 2)
+            plot.strip(
+                            (weight[Math.max(0, i - 1)] + weight[i]) / 2,
+                            (weight[i] + weight[Math.min(weight.length - 1, i + 1)]) / 2)
                     .tip(name + " " + Figures.amount(weight[i]), "Credibility " + Figures.percent(credibility[i], 1));
         }
         return plot.figure(

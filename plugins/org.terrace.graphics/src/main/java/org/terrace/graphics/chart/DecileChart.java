@@ -1,18 +1,18 @@
 package org.terrace.graphics.chart;
 
-import org.terrace.engine.evaluation.ComparisonColumns;
-import org.terrace.engine.evaluation.ValidationTables;
-import org.terrace.engine.table.SharedColumns;
-import org.terrace.graphics.page.Figures;
-import org.terrace.graphics.page.Html;
-import org.terrace.graphics.page.Pages;
-import org.terrace.graphics.page.Palette;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.terrace.engine.evaluation.ComparisonColumns;
+import org.terrace.engine.evaluation.ValidationTables;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
+import org.terrace.graphics.page.Figures;
+import org.terrace.graphics.page.Html;
+import org.terrace.graphics.page.Pages;
+import org.terrace.graphics.page.Palette;
 
 /** Mano and Rasa's chart of observed against predicted, from the Deciles of Validation Tables. */
 public final class DecileChart {
@@ -26,10 +26,13 @@ public final class DecileChart {
     public static Element of(Table deciles) {
         double[] observed = deciles.numbers(SharedColumns.OBSERVED);
         double[] predicted = deciles.numbers(ValidationTables.HELD_OUT);
-        List<String> names = Arrays.stream(deciles.numbers(ComparisonColumns.DECILE)).mapToObj(Figures::amount).toList();
+        List<String> names = Arrays.stream(deciles.numbers(ComparisonColumns.DECILE))
+                .mapToObj(Figures::amount)
+                .toList();
         Plot plot = new Plot(
                 Axis.of("Decile, from the lowest prediction up", names),
-                Axis.linear("Ratio", Stream.of(new double[1], observed, predicted).flatMapToDouble(Arrays::stream)),
+                Axis.linear(
+                        "Ratio", Stream.of(new double[1], observed, predicted).flatMapToDouble(Arrays::stream)),
                 true);
         plot.key("Observed", Palette.ORANGE);
         plot.key("Predicted", Palette.BLUE);
@@ -37,7 +40,10 @@ public final class DecileChart {
         for (int i = 0; i < observed.length; i++) {
             plot.dot(i, observed[i], 4, Palette.ORANGE);
             plot.strip(i - 0.5, i + 0.5)
-                    .tip("Decile " + names.get(i), "Observed " + Figures.amount(observed[i]), "Predicted " + Figures.amount(predicted[i]));
+                    .tip(
+                            "Decile " + names.get(i),
+                            "Observed " + Figures.amount(observed[i]),
+                            "Predicted " + Figures.amount(predicted[i]));
         }
         return plot.figure(
                 "Observed and predicted by decile",

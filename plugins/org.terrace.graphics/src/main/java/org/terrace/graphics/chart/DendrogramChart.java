@@ -1,12 +1,7 @@
 package org.terrace.graphics.chart;
 
-import java.util.stream.Stream;
-import org.terrace.engine.clustering.Dendrogram;
-import org.terrace.engine.run.Phrases;
-import org.terrace.engine.table.SharedColumns;
-import org.terrace.graphics.page.Figures;
-import org.terrace.graphics.page.Palette;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +11,24 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.terrace.engine.clustering.Dendrogram;
+import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
+import org.terrace.graphics.page.Figures;
+import org.terrace.graphics.page.Palette;
 
 /**
  * The last merges of a clustering as a tree. Heights are the variance within clusters and not the costs, since MVAC's costs can
  * fall and would cross the branches.
  */
 public final class DendrogramChart {
-    private static final int MOST_LEAVES = 60;
+    private static final int MOST_LEAVES = 50;
+    private static final double LOWEST_ON_LINEAR_AXIS = 0.05;
+    private static final double LOWEST_ON_LOG_AXIS = 1e-4;
 
     /** A leaf, or the merge of two branches that left {@code k} clusters. */
     private record Branch(String unit, List<Branch> parts, double k, double height) {
@@ -71,8 +75,10 @@ public final class DendrogramChart {
         Plot plot = new Plot(
                 Axis.of(
                         showsCut ? "Clusters, each named by the territory that it lies in" : "Clusters",
-                        leaves.stream().map(unit -> showsCut ? territoryOf.apply(unit) : "").toList()),
-                Axis.percent("Variance within clusters", DoubleStream.concat(DoubleStream.of(0), rows.stream().mapToDouble(row -> within[row]))),
+                        leaves.stream()
+                                .map(unit -> showsCut ? territoryOf.apply(unit) : "")
+                                .toList()),
+                heights(rows.stream().mapToDouble(row -> within[row]).toArray()),
                 true);
         trees.values().forEach(tree -> draw(plot, tree, leaves, chosen));
         if (showsCut) {
@@ -93,6 +99,21 @@ public final class DendrogramChart {
                         + (showsCut ? " The territories are cut where blue turns grey." : "")));
     }
 
+    /** On a linear axis, merges that leave little variance would lie on top of each other. */
+    private static Axis heights(double[] within) {
+        if (StatUtils.min(within) >= LOWEST_ON_LINEAR_AXIS) {
+            return Axis.percent(
+                    "Variance within clusters", DoubleStream.concat(DoubleStream.of(0), Arrays.stream(within)));
+        }
+        Axis log = Axis.log(
+                "Variance within clusters, log scale",
+                Arrays.stream(within).map(share -> Math.max(LOWEST_ON_LOG_AXIS, Math.min(1, share))));
+        List<Axis.Tick> ticks = log.ticks().stream()
+                .map(tick -> new Axis.Tick(tick.value(), Figures.amount(100 * tick.value()) + "%"))
+                .toList();
+        return new Axis(log.title(), log.low(), log.high(), true, ticks);
+    }
+
     /** Returns the branch's place along the axis. */
     private static double draw(Plot plot, Branch branch, List<String> leaves, int chosen) {
         if (branch.parts().isEmpty()) {
@@ -106,7 +127,9 @@ public final class DendrogramChart {
                         new double[] {left, left, right, right},
                         new double[] {first.height(), branch.height(), branch.height(), second.height()},
                         branch.k() >= chosen ? Palette.BLUE : Palette.GREY)
-                .tip(Phrases.count((long) branch.k(), "cluster") + " left", "Variance within " + Figures.percent(branch.height(), 1));
+                .tip(
+                        Phrases.count((long) branch.k(), "cluster") + " left",
+                        "Variance within " + Figures.percent(branch.height(), 1));
         return (left + right) / 2;
     }
 }

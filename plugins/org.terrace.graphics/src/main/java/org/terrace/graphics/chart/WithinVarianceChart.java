@@ -1,20 +1,20 @@
 package org.terrace.graphics.chart;
 
-import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
-import org.terrace.engine.kmeans.KMeansZoning;
-import org.terrace.engine.run.Phrases;
-import org.terrace.engine.table.SharedColumns;
-import org.terrace.graphics.page.Figures;
-import org.terrace.graphics.page.Palette;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.terrace.engine.kmeans.KMeansZoning;
+import org.terrace.engine.run.Phrases;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.graphics.page.Element;
+import org.terrace.graphics.page.Figures;
+import org.terrace.graphics.page.Palette;
 
 /** The share of the variance that is left within territories, against their number (Emanuelsson's figure 22, and Jennings). */
 public final class WithinVarianceChart {
@@ -41,12 +41,20 @@ public final class WithinVarianceChart {
                 Double.POSITIVE_INFINITY,
                 chosen,
                 List.of(
-                        new Series("The value", MathArrays.scale(0.01, curve.numbers(KMeansZoning.WITHIN_VALUE)), Palette.BLUE),
-                        new Series("All variables", MathArrays.scale(0.01, curve.numbers(KMeansZoning.WITHIN_ALL)), Palette.ORANGE)));
+                        new Series(
+                                "The value",
+                                MathArrays.scale(0.01, curve.numbers(KMeansZoning.WITHIN_VALUE)),
+                                Palette.BLUE),
+                        new Series(
+                                "All variables",
+                                MathArrays.scale(0.01, curve.numbers(KMeansZoning.WITHIN_ALL)),
+                                Palette.ORANGE)));
     }
 
     static double[] ofEachMerge(Table merges) {
-        return Arrays.stream(merges.numbers(SharedColumns.R_SQUARED)).map(share -> 1 - share).toArray();
+        return Arrays.stream(merges.numbers(SharedColumns.R_SQUARED))
+                .map(share -> 1 - share)
+                .toArray();
     }
 
     private static Optional<Element> draw(double[] counts, double most, int chosen, List<Series> series) {
@@ -66,8 +74,13 @@ public final class WithinVarianceChart {
         double[] k = pick(counts, rows);
         Axis shares = Axis.percent(
                 "Variance within territories",
-                DoubleStream.concat(DoubleStream.of(0), series.stream().flatMapToDouble(one -> Arrays.stream(pick(one.shares(), rows)))));
-        Plot plot = new Plot(Axis.whole("Territories", DoubleStream.concat(DoubleStream.of(chosen), Arrays.stream(k))), shares, true);
+                DoubleStream.concat(
+                        DoubleStream.of(0),
+                        series.stream().flatMapToDouble(one -> Arrays.stream(pick(one.shares(), rows)))));
+        Plot plot = new Plot(
+                Axis.whole("Territories", DoubleStream.concat(DoubleStream.of(chosen), Arrays.stream(k))),
+                shares,
+                true);
         for (Series one : series) {
             plot.line(k, pick(one.shares(), rows), one.colour());
             if (series.size() > 1) {
@@ -81,12 +94,14 @@ public final class WithinVarianceChart {
             plot.strip((k[Math.max(0, i - 1)] + k[i]) / 2, (k[i] + k[Math.min(points - 1, i + 1)]) / 2)
                     .tip(Stream.concat(
                                     Stream.of(Phrases.count((long) k[i], "territory", "territories")),
-                                    series.stream().map(one -> one.name() + " " + Figures.percent(one.shares()[row], 1)))
+                                    series.stream()
+                                            .map(one -> one.name() + " " + Figures.percent(one.shares()[row], 1)))
                             .toArray(String[]::new));
         }
-        return Optional.of(plot.figure(
-                "Within-variance against the number of territories",
-                "The share of the units' variance that the territories leave within them. Look for where it levels off."));
+        return Optional.of(
+                plot.figure(
+                        "Within-variance against the number of territories",
+                        "The share of the units' variance that the territories leave within them. Look for where it levels off."));
     }
 
     private static double[] pick(double[] values, int[] rows) {

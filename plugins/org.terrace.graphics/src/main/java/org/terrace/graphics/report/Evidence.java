@@ -1,13 +1,13 @@
 package org.terrace.graphics.report;
 
-import org.terrace.engine.clustering.Dendrogram;
-import org.terrace.engine.evaluation.ValidationTables;
-import org.terrace.engine.kmeans.KMeansZoning;
-import org.terrace.engine.smoothing.SmoothingRule;
 import java.util.function.Predicate;
+import org.terrace.engine.clustering.Dendrogram;
 import org.terrace.engine.evaluation.Autocorrelation;
 import org.terrace.engine.evaluation.TerritoryComparison;
+import org.terrace.engine.evaluation.ValidationTables;
+import org.terrace.engine.kmeans.KMeansZoning;
 import org.terrace.engine.revision.RateImpact;
+import org.terrace.engine.smoothing.SmoothingRule;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.validation.DoubleLift;
 import org.terrace.engine.validation.LossEvidence;

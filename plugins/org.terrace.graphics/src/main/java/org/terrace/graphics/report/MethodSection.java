@@ -1,22 +1,22 @@
 package org.terrace.graphics.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.terrace.engine.rating.Target;
 import org.terrace.engine.table.SharedColumns;
+import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 import org.terrace.graphics.chart.CredibilityCurveChart;
 import org.terrace.graphics.chart.DecileChart;
 import org.terrace.graphics.chart.DendrogramChart;
 import org.terrace.graphics.chart.WithinVarianceChart;
+import org.terrace.graphics.page.Element;
 import org.terrace.graphics.page.Figures;
 import org.terrace.graphics.page.Html;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.terrace.engine.rating.Target;
-import org.terrace.engine.table.Table;
-import org.terrace.graphics.page.Element;
 
 /** The pictures by which a method's own paper judges it, as far as the workflow has their tables. */
 record MethodSection(ZonedUnits units, Target target, Function<Evidence, Optional<Table>> tables) {
@@ -37,7 +37,8 @@ record MethodSection(ZonedUnits units, Target target, Function<Evidence, Optiona
                                     return unit < 0 ? "" : Objects.requireNonNullElse(territories.text(unit), "");
                                 })),
                         tables.apply(Evidence.MERGES).flatMap(merges -> WithinVarianceChart.ofMerges(merges, count)),
-                        tables.apply(Evidence.VARIANCE_CURVE).flatMap(curve -> WithinVarianceChart.ofScan(curve, count)),
+                        tables.apply(Evidence.VARIANCE_CURVE)
+                                .flatMap(curve -> WithinVarianceChart.ofScan(curve, count)),
                         tables.apply(Evidence.CREDIBILITY_CURVE).map(curve -> CredibilityCurveChart.of(curve, target)),
                         tables.apply(Evidence.DECILES).map(DecileChart::of))
                 .flatMap(Optional::stream)

@@ -27,15 +27,18 @@ class MethodPicturesTest {
         assertThat(found(svg, ">unit (\\w)<")).containsExactly("a", "c", "b", "d", "e");
         String blue = Html.colour(Palette.BLUE);
         String grey = Html.colour(Palette.GREY);
-        assertThat(found(svg, "<polyline class=\"line\"[^>]* stroke=\"([^\"]+)")).containsExactly(blue, blue, grey, grey);
+        assertThat(found(svg, "<polyline class=\"line\"[^>]* stroke=\"([^\"]+)"))
+                .containsExactly(blue, blue, grey, grey);
         assertThat(found(svg, "Variance within ([\\d.]+%)")).containsExactly("10.0%", "20.0%", "50.0%", "100.0%");
         assertThat(dendrogram(MERGES.select(new int[] {2, 0, 3, 1}), 3)).isEqualTo(svg);
     }
 
     @Test
     void partsOfTheMapThatNeverJoinAreTreesOfTheirOwn() {
-        assertThat(found(dendrogram(MERGES.select(new int[] {0, 1}), 3), ">unit (\\w)<")).containsExactly("a", "c", "b", "d");
-        assertThat(DendrogramChart.of(MERGES.select(new int[0]), 3, UnaryOperator.identity())).isEmpty();
+        assertThat(found(dendrogram(MERGES.select(new int[] {0, 1}), 3), ">unit (\\w)<"))
+                .containsExactly("a", "c", "b", "d");
+        assertThat(DendrogramChart.of(MERGES.select(new int[0]), 3, UnaryOperator.identity()))
+                .isEmpty();
     }
 
     @Test
@@ -53,10 +56,16 @@ class MethodPicturesTest {
     }
 
     private static String dendrogram(Table merges, int chosen) {
-        return DendrogramChart.of(merges, chosen, unit -> "unit " + unit).orElseThrow().toString();
+        return DendrogramChart.of(merges, chosen, unit -> "unit " + unit)
+                .orElseThrow()
+                .toString();
     }
 
     private static List<String> found(String text, String pattern) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

@@ -121,7 +121,9 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
                 parameters.poolBelowClaims,
                 context.monitor().stage(0, 0.5));
         LevelGrouping grouping = LevelGrouping.of(
-                parameters.groupOn() == GroupOn.ESTIMATES ? experience.onEstimates() : experience, request(parameters), context.monitor().stage(0.5, 1));
+                parameters.groupOn() == GroupOn.ESTIMATES ? experience.onEstimates() : experience,
+                request(parameters),
+                context.monitor().stage(0.5, 1));
         List<Column> added = Stream.concat(
                         experience.sums().totals().stream()
                                 .filter(total -> !onMap || lacks(context.input(OptionalUnits.INDEX), total.spec())),

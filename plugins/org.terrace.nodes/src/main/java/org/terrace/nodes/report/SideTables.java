@@ -20,7 +20,8 @@ import org.terrace.nodes.step.TableSource;
  * @param tables those known so far, by kind, to which the others are added
  */
 record SideTables(Optional<Origin> drawn, Map<PortKind, Input> tables) {
-    private static final Set<PortKind> OF_ONE_ZONING = Set.of(PortKind.COUNT_CURVE, PortKind.MERGES, PortKind.VARIANCE_CURVE);
+    private static final Set<PortKind> OF_ONE_ZONING =
+            Set.of(PortKind.COUNT_CURVE, PortKind.MERGES, PortKind.VARIANCE_CURVE);
 
     /**
      * Takes the other tables of the nodes whose evidence is connected, and then those of the nodes that the units came through.

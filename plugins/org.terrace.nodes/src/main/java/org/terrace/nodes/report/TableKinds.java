@@ -33,10 +33,10 @@ final class TableKinds {
             Map.entry(PortKind.DOUBLE_LIFT, Evidence.DOUBLE_LIFT),
             Map.entry(PortKind.PERIODS, Evidence.PERIODS),
             Map.entry(PortKind.LOSSES, Evidence.LOSSES),
-Map.entry(PortKind.MERGES, Evidence.MERGES),
-Map.entry(PortKind.CREDIBILITY_CURVE, Evidence.CREDIBILITY_CURVE),
-Map.entry(PortKind.VARIANCE_CURVE, Evidence.VARIANCE_CURVE),
-Map.entry(PortKind.DECILES, Evidence.DECILES)));
+            Map.entry(PortKind.MERGES, Evidence.MERGES),
+            Map.entry(PortKind.CREDIBILITY_CURVE, Evidence.CREDIBILITY_CURVE),
+            Map.entry(PortKind.VARIANCE_CURVE, Evidence.VARIANCE_CURVE),
+            Map.entry(PortKind.DECILES, Evidence.DECILES)));
 
     // Links have the columns of the adjacency too, and so come before it.
     private static final List<Map.Entry<PortKind, Schema>> OTHERS = List.of(

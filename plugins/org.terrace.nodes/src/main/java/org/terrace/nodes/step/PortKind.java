@@ -79,10 +79,10 @@ public enum PortKind {
             DOUBLE_LIFT,
             PERIODS,
             LOSSES,
-MERGES,
-CREDIBILITY_CURVE,
-VARIANCE_CURVE,
-DECILES);
+            MERGES,
+            CREDIBILITY_CURVE,
+            VARIANCE_CURVE,
+            DECILES);
 
     /** Tells whether the rows are policies, or tariff cells that stand for them. */
     public boolean holdsPolicies() {

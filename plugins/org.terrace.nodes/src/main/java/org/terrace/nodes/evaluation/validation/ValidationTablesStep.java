@@ -1,17 +1,17 @@
 package org.terrace.nodes.evaluation.validation;
 
-import java.util.Optional;
-import org.terrace.graphics.chart.DecileChart;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.terrace.engine.evaluation.ValidationTables;
 import org.terrace.engine.glm.Model;
 import org.terrace.engine.pricing.ModelPlan;
 import org.terrace.engine.rating.Terms;
 import org.terrace.engine.table.Table;
+import org.terrace.graphics.chart.DecileChart;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
 import org.terrace.nodes.step.InputSpec;

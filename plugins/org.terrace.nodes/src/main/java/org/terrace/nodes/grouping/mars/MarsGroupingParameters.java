@@ -2,11 +2,11 @@ package org.terrace.nodes.grouping.mars;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.grouping.Grouper;
 import org.terrace.engine.grouping.MarsGrouper;
 import org.terrace.nodes.dialog.Limit;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.terrace.nodes.grouping.GroupOn;
 import org.terrace.nodes.grouping.GroupingParameters;
 

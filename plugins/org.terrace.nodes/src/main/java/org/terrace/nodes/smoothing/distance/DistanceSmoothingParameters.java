@@ -1,20 +1,20 @@
 package org.terrace.nodes.smoothing.distance;
 
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.terrace.nodes.dialog.Condition;
-import org.terrace.nodes.dialog.Formerly;
-import org.terrace.nodes.dialog.Implies;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.terrace.engine.table.SharedColumns;
+import org.terrace.nodes.dialog.Condition;
+import org.terrace.nodes.dialog.Formerly;
 import org.terrace.nodes.dialog.Guess;
+import org.terrace.nodes.dialog.Implies;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.dialog.StoredParameters;
@@ -23,9 +23,13 @@ import org.terrace.nodes.geography.CoordinateUnit;
 @LoadDefaultsForAbsentFields
 final class DistanceSmoothingParameters extends StoredParameters {
     enum Reach {
-        @Label(value = "Automatic", description = "The distance at which the other units best predict each unit's value.")
+        @Label(
+                value = "Automatic",
+                description = "The distance at which the other units best predict each unit's value.")
         AUTO,
-        @Label(value = "Fixed", description = "A distance that you give. The thesis takes 60 km for Sweden's municipalities.")
+        @Label(
+                value = "Fixed",
+                description = "A distance that you give. The thesis takes 60 km for Sweden's municipalities.")
         RADIUS
     }
 

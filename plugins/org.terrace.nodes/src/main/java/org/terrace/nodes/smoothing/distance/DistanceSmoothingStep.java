@@ -1,17 +1,17 @@
 package org.terrace.nodes.smoothing.distance;
 
 import java.util.Arrays;
+import java.util.List;
+import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
 import org.terrace.engine.run.SettingMention;
-import org.terrace.engine.smoothing.DistanceChoice;
-import org.terrace.engine.table.SharedColumns;
-import java.util.List;
-import org.terrace.engine.geography.points.Points;
 import org.terrace.engine.smoothing.AdjacencySmoother;
+import org.terrace.engine.smoothing.DistanceChoice;
 import org.terrace.engine.smoothing.DistanceSmoother;
 import org.terrace.engine.table.ColumnSpec;
 import org.terrace.engine.table.NumberColumn;
+import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.UnitValues;
 import org.terrace.engine.table.Units;
@@ -60,7 +60,8 @@ final class DistanceSmoothingStep implements Step<DistanceSmoothingParameters> {
             return List.of(context.input(0).with(smoothed));
         }
         if (smoothed.name().equalsIgnoreCase(SharedColumns.MAX_DISTANCE)) {
-            throw new InputException("The output would have two columns named " + Phrases.quote(smoothed.name()) + ". Change " + SettingMention.of("outputColumn") + ".");
+            throw new InputException("The output would have two columns named " + Phrases.quote(smoothed.name())
+                    + ". Change " + SettingMention.of("outputColumn") + ".");
         }
         return List.of(context.input(0).with(smoothed, ColumnSpec.number(SharedColumns.MAX_DISTANCE)));
     }
@@ -76,10 +77,12 @@ final class DistanceSmoothingStep implements Step<DistanceSmoothingParameters> {
         boolean isFixed = parameters.reach == DistanceSmoothingParameters.Reach.RADIUS;
         double km = isFixed
                 ? parameters.maxDistanceKm
-                : DistanceChoice.of(points, values, context.monitor().stage(0, 0.6)).bestKm();
+                : DistanceChoice.of(points, values, context.monitor().stage(0, 0.6))
+                        .bestKm();
         NumberColumn smoothed = NumberColumn.of(
                 NewColumn.name(parameters.outputColumn),
-                DistanceSmoother.smooth(units, points, values, km, context.monitor().stage(isFixed ? 0 : 0.6, 1)));
+                DistanceSmoother.smooth(
+                        units, points, values, km, context.monitor().stage(isFixed ? 0 : 0.6, 1)));
         if (isFixed) {
             return List.of(input.append(smoothed));
         }

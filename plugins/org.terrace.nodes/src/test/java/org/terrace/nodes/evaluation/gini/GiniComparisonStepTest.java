@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.Covariance;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.table.NumberColumn;
@@ -43,7 +43,8 @@ class GiniComparisonStepTest {
                         within(1e-12));
         double[] shares = MathArrays.scale(1.0 / 9, new NaturalRanking().rank(rates));
         assertThat(table.numbers("simple_gini"))
-                .containsExactly(new double[] {2 * new Covariance().covariance(ratios, shares, false), 0}, within(1e-12));
+                .containsExactly(
+                        new double[] {2 * new Covariance().covariance(ratios, shares, false), 0}, within(1e-12));
         assertThat(table.numbers("actual_to_expected")).containsExactly(new double[] {6 / 4.9, 6 / 9.0}, within(1e-12));
     }
 
