@@ -60,8 +60,10 @@ class BuildCommandTest {
         assertThat(Files.readString(out.resolve("report.html")).contains("<h2>Number of territories"))
                 .isEqualTo(Files.exists(out.resolve("territory_count.csv")))
                 .isEqualTo(List.of("auto", "whittaker", "car", "mvac", "ward").contains(method));
+        // Jennings's rings reach across this whole map, so his blend softens the step.
+        double least = method.equals("jennings") ? 1.3 : 1.5;
         Table scored = score();
-        assertThat(rate(scored, "east") / rate(scored, "west")).isBetween(1.5, 2.4);
+        assertThat(rate(scored, "east") / rate(scored, "west")).isBetween(least, 2.4);
     }
 
     @Test
@@ -101,7 +103,7 @@ class BuildCommandTest {
     void theComparisonPricesATerritoryWithNoClaimsAsTheTariffDoes() throws IOException {
         data = data.edited(text -> text.replaceAll("(?m)^(\\d+,01036,.*),1,\\d+$", "$1,0,0"));
 
-        Invocation run = succeeding(data.build(out), words("--method mvac --control 0 --xi 0"));
+        Invocation run = succeeding(data.build(out), words("--method mvac --control 0 --xi 0 --set *.pricing=refit"));
 
         assertThat(run.err()).contains("No claims to refit 1 territory", "no claims in the model sample");
         assertTheComparisonHasTheDevianceOf(score());

@@ -80,8 +80,8 @@ class ReleasedAddressesTest {
                         .workflow();
                 assertThat(workflow.nodes().stream().filter(assignment::names))
                         .as(assignment.text())
-                        .extracting(node -> new Released("#" + node.id(), node.name(), node.label()))
-                        .containsExactly(released);
+                        .extracting(node -> "#" + node.id() + " " + node.name())
+                        .containsExactly(released.number() + " " + released.name());
             }
         }
     }

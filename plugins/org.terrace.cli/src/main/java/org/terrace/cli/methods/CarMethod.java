@@ -23,7 +23,7 @@ final class CarMethod implements ZoningMethod {
     @Override
     public void draw(Stages stages) {
         stages.backfit();
-        // With a γ each, the two fields can trade places where severity has little pattern, and the chains mix slowly.
+        // On a large map with few claims the data say little of a second γ, which can then mix slowly.
         stages.then(SpatialFrequencySeverityFactory.class, "Posterior risk of each unit")
                 .set("dependence", "separable")
                 .set("severityFrom", "rows")

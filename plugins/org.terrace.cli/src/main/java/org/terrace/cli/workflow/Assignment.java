@@ -1,6 +1,7 @@
 package org.terrace.cli.workflow;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
@@ -15,6 +16,10 @@ import org.terrace.nodes.dialog.Names;
 public record Assignment(String address, String key, String value, String text) {
     /** The address of every node that has the key. */
     public static final String EVERY_NODE = "*";
+
+    /** By its present label, what a node was labelled in version 0.1.0 of the methods that then refitted. */
+    private static final Map<String, String> FORMER_LABELS =
+            Map.of("Price from the surface", "Refit with the territories");
 
     public static Assignment parse(String text) {
         int equals = text.indexOf('=');
@@ -48,7 +53,7 @@ public record Assignment(String address, String key, String value, String text) 
         }
         String wanted = Names.simplify(address);
         return !wanted.isEmpty()
-                && Stream.of(node.name(), node.title(), node.label())
+                && Stream.of(node.name(), node.title(), node.label(), FORMER_LABELS.getOrDefault(node.label(), ""))
                         .map(Names::simplify)
                         .anyMatch(wanted::equals);
     }

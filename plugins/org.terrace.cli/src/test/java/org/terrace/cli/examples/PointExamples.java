@@ -145,7 +145,7 @@ final class PointExamples {
         e.write(smoothed.output(PortKind.UNITS), "units.csv", 10, 0)
                 .set("columns", "unit,auxiliary_effect,residual,credibility,smoothed");
         e.write(smoothed.output(PortKind.PARAMETERS), "parameters.csv", 10, 1);
-        e.write(Example.figures(smoothed, 0), "credibility_curve.csv", 10, 2);
+        e.write(smoothed.output(PortKind.CREDIBILITY_CURVE), "credibility_curve.csv", 10, 2);
         e.builder.frame(
                 6,
                 10,

@@ -51,7 +51,8 @@ final class ThesisExamples {
                 "Judge by the deviance saved on the control sample. The model sample flatters the method that follows its noise best.");
         return e.finish(
                 "The methods compared",
-                "Table 9 of Emanuelsson (2011), with control deviance, Gini and lift added." + Example.SIMULATED);
+                "Table 9 of Emanuelsson (2011), with control deviance, Gini and lift added. Here MVAC and Ward cluster smoothed values, which in the thesis they do not."
+                        + Example.SIMULATED);
     }
 
     static Workflow diagnostics(Example e) {

@@ -80,8 +80,8 @@ final class VehiclesExample {
         e.write(predictor.output(PortKind.POLICIES), "scored.csv", 9, 2);
         Node validation = e.add(
                 ValidationTablesFactory.class, "Observed against predicted", 8, 4, model, control.as(PortKind.CONTROL));
-        e.write(Example.figures(validation, 0), "deciles.csv", 9, 4);
-        e.write(Example.figures(validation, 1), "one_way.csv", 9, 5);
+        e.write(validation.output(PortKind.DECILES), "deciles.csv", 9, 4);
+        e.write(Example.figures(validation, 0), "one_way.csv", 9, 5);
         e.builder.frame(8, 9, "Evidence", "The control sample has had no part in the groups or the tariff.");
     }
 

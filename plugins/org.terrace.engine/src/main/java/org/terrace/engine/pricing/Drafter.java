@@ -64,7 +64,8 @@ final class Drafter {
             TerritoryPricing.GivenSurface fit =
                     pricing(all, plan.whole(), surfaces.values()).givenSurface(monitor.stage(0, 0.8));
             double[] parts = parts(fit.expected(), surfaces.values());
-            Draft draft = averaged(fit.factors(), fit.units(), fit.expected(), parts, totals.cost());
+            Draft draft = averaged(
+                    fit.factors(), fit.units(), fit.expected(), zones.means(parts, surfaces.values()), totals.cost());
             if (errors == null) {
                 return List.of(draft);
             }
@@ -81,8 +82,9 @@ final class Drafter {
                     .givenSurface(peril.about(peril.severity(), stage.stage(0.4, 0.8)));
             Tariff factors = product(peril).of(frequency.factors(), severity.factors());
             double[] expected = all.charged(factors, totals.weights());
-            double[] parts = parts(expected, MathArrays.ebeMultiply(counts, sizes));
-            Draft draft = averaged(factors, frequency.units(), expected, parts, peril.cost());
+            double[] surface = MathArrays.ebeMultiply(counts, sizes);
+            double[] parts = parts(expected, surface);
+            Draft draft = averaged(factors, frequency.units(), expected, zones.means(parts, surface), peril.cost());
             if (errors == null) {
                 return draft;
             }
@@ -115,8 +117,7 @@ final class Drafter {
                 0);
     }
 
-    private Draft averaged(Tariff factors, Experience units, double[] expected, double[] parts, double cost) {
-        double[] means = zones.sum(parts);
+    private Draft averaged(Tariff factors, Experience units, double[] expected, double[] means, double cost) {
         Experience sums = units.sum(zones.ofUnit(), zones.count());
         return new Draft(
                 factors,

@@ -1,9 +1,12 @@
 package org.terrace.engine.pricing;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.terrace.engine.rating.Experience;
 import org.terrace.engine.rating.Factor;
 import org.terrace.engine.table.NaturalOrder;
@@ -47,6 +50,18 @@ public record Zones(String factor, int[] ofUnit, List<String> names) {
 
     TariffKey key(int territory) {
         return TariffKey.of(TariffKey.Kind.LEVEL, factor, names.get(territory));
+    }
+
+    /** Sums the {@link #parts}. A territory with one value throughout gets exactly that, so that rounding does not rank equals. */
+    double[] means(double[] parts, double[] surface) {
+        double[] means = sum(parts);
+        Map<Integer, DoubleSummaryStatistics> ranges = IntStream.range(0, surface.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        unit -> ofUnit[unit], Collectors.summarizingDouble(unit -> surface[unit])));
+        ranges.forEach((territory, range) ->
+                means[territory] = range.getMin() == range.getMax() ? range.getMin() : means[territory]);
+        return means;
     }
 
     /** Returns each unit's part of its territory's weighted mean of a surface. Where a territory has no weight, its units count alike. */

@@ -123,10 +123,12 @@ public final class DendrogramChart {
         Branch second = branch.parts().get(1);
         double left = draw(plot, first, leaves, chosen);
         double right = draw(plot, second, leaves, chosen);
+        int colour = branch.k() >= chosen ? Palette.BLUE : Palette.GREY;
         plot.line(
-                        new double[] {left, left, right, right},
-                        new double[] {first.height(), branch.height(), branch.height(), second.height()},
-                        branch.k() >= chosen ? Palette.BLUE : Palette.GREY)
+                new double[] {left, left, right, right},
+                new double[] {first.height(), branch.height(), branch.height(), second.height()},
+                colour);
+        plot.dot((left + right) / 2, branch.height(), 2.5, colour)
                 .tip(
                         Phrases.count((long) branch.k(), "cluster") + " left",
                         "Variance within " + Figures.percent(branch.height(), 1));
