@@ -23,7 +23,9 @@ final class CarMethod implements ZoningMethod {
     @Override
     public void draw(Stages stages) {
         stages.backfit();
+        // On a large map with few claims the data say little of a second γ, which can then mix slowly.
         stages.then(SpatialFrequencySeverityFactory.class, "Posterior risk of each unit")
+                .set("dependence", "separable")
                 .set("severityFrom", "rows")
                 .set("draws", "0");
         stages.frame("Surface", "A Bayesian model in which neighbours are alike.");

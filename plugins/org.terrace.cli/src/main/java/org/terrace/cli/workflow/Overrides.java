@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.terrace.engine.run.InputException;
 import org.terrace.engine.run.Phrases;
+import org.terrace.nodes.dialog.Implies;
 import org.terrace.nodes.dialog.Setting;
 import org.terrace.nodes.dialog.SettingFormat;
 import org.terrace.nodes.dialog.SettingText;
@@ -21,6 +22,7 @@ public final class Overrides {
 
     /** Applies the assignments in their order. */
     public Overrides(Workflow workflow, List<Assignment> assignments) {
+        assignments.forEach(assignment -> setWhatIsImplied(workflow, assignment));
         workflow.followModel();
         for (Assignment assignment : assignments) {
             List<Node> nodes = namedBy(workflow, assignment);
@@ -70,6 +72,14 @@ public final class Overrides {
             }
         });
         return warnings;
+    }
+
+    private static void setWhatIsImplied(Workflow workflow, Assignment assignment) {
+        workflow.nodes().stream()
+                .filter(assignment::names)
+                .forEach(node -> node.findSetting(assignment.key())
+                        .flatMap(setting -> setting.annotation(Implies.class))
+                        .ifPresent(implied -> node.set(implied.key(), implied.value())));
     }
 
     /** The command cannot change a workflow's wires, so a remedy that names no setting is only told as the cause. */

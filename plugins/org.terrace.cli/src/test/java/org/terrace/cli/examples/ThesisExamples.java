@@ -27,7 +27,7 @@ final class ThesisExamples {
         Stages stages = e.data().stages();
         stages.backfit();
         CommonSteps.smoothByAdjacency(stages);
-        CommonSteps.smoothByDistance(stages).set("outputColumn", "by_distance");
+        CommonSteps.smoothByDistance(stages).set("reach", "radius").set("outputColumn", "by_distance");
         stages.frame("Smoothing", "Each smoother adds a column to the table of units.");
         stages.then(MvacFactory.class, "mvac").set("outputColumn", "mvac");
         stages.then(WardClusteringFactory.class, "ward").set("outputColumn", "ward");
@@ -51,7 +51,8 @@ final class ThesisExamples {
                 "Judge by the deviance saved on the control sample. The model sample flatters the method that follows its noise best.");
         return e.finish(
                 "The methods compared",
-                "Table 9 of Emanuelsson (2011), with control deviance, Gini and lift added." + Example.SIMULATED);
+                "Table 9 of Emanuelsson (2011), with control deviance, Gini and lift added. Here MVAC and Ward cluster smoothed values, which in the thesis they do not."
+                        + Example.SIMULATED);
     }
 
     static Workflow diagnostics(Example e) {

@@ -1,10 +1,14 @@
 package org.terrace.graphics.report;
 
 import java.util.function.Predicate;
+import org.terrace.engine.clustering.Dendrogram;
 import org.terrace.engine.evaluation.Autocorrelation;
 import org.terrace.engine.evaluation.TerritoryComparison;
+import org.terrace.engine.evaluation.ValidationTables;
+import org.terrace.engine.kmeans.KMeansZoning;
 import org.terrace.engine.revision.RateImpact;
 import org.terrace.engine.spatial.SpatialGlm;
+import org.terrace.engine.smoothing.SmoothingRule;
 import org.terrace.engine.table.Schema;
 import org.terrace.engine.validation.DoubleLift;
 import org.terrace.engine.validation.LossEvidence;
@@ -28,7 +32,11 @@ public enum Evidence {
     DOUBLE_LIFT,
     PERIODS,
     LOSSES,
-    SPATIAL_FIT;
+    SPATIAL_FIT,
+    MERGES,
+    CREDIBILITY_CURVE,
+    VARIANCE_CURVE,
+    DECILES;
 
     /** Tells whether a table has the columns that the report needs of this kind. */
     public boolean isIn(Schema schema) {
@@ -48,6 +56,11 @@ public enum Evidence {
             case PERIODS -> has.test(PeriodStability.SCHEMA);
             case SPATIAL_FIT -> has.test(SpatialGlm.FIRST_SUMMARY);
             case LOSSES -> has.test(LossEvidence.SCHEMA);
+            case MERGES -> has.test(Dendrogram.SCHEMA);
+            // A table of units may have both of the curve's columns.
+            case CREDIBILITY_CURVE -> schema.names().equals(SmoothingRule.CURVE.names());
+            case VARIANCE_CURVE -> has.test(KMeansZoning.CURVE);
+            case DECILES -> has.test(ValidationTables.DECILES);
         };
     }
 }

@@ -58,6 +58,7 @@ public record Report(
                                 "shape",
                                 "Shape",
                                 table(Evidence.CURVE).map(ShapeCharts::of).orElse(List.of())),
+                        new Section("method", "The method", new MethodSection(units, target, this::table).content()),
                         new Section("validation", "Validation", validation()),
                         new Section(
                                 "stability",
