@@ -46,7 +46,7 @@
     <entry key="premiumModel" type="xstring" value="FREQUENCY_SEVERITY"/>
     <entry key="perils" type="xstring" value=""/>
     <entry key="policyUnitColumn" type="xstring" value="unit"/>
-    <entry key="pricing" type="xstring" value="REFIT"/>
+    <entry key="pricing" type="xstring" value="SURFACE"/>
     <entry key="baseTerritory" type="xstring" value="AUTO"/>
     <entry key="baseName" type="xstring" value=""/>
     <entry key="bounded" type="xboolean" value="false"/>
@@ -56,12 +56,12 @@
     <entry key="largestJump" type="xdouble" value="0.3"/>
     <entry key="unitColumn" type="xstring" value="unit"/>
     <entry key="territoryColumn" type="xstring" value="territory"/>
-    <entry key="valueColumn" type="xstring" value="smoothed"/>
+    <entry key="valueColumn" type="xstring" value="relativity"/>
     <entry key="pairUnitColumn" type="xstring" value="unit"/>
     <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
   </config>
   <config key="nodeAnnotation">
-    <entry key="text" type="xstring" value="Refit with the territories"/>
+    <entry key="text" type="xstring" value="Price from the surface"/>
     <entry key="contentType" type="xstring" value="text/plain"/>
     <entry key="bgcolor" type="xint" value="16777215"/>
     <entry key="x-coordinate" type="xint" value="0"/>

@@ -16,7 +16,7 @@
     <entry key="priced" type="xboolean" value="true"/>
     <entry key="actualColumn" type="xstring" value="fresh_actual"/>
     <entry key="expectedColumn" type="xstring" value="fresh_expected"/>
-    <entry key="rising" type="xboolean" value="false"/>
+    <entry key="rising" type="xboolean" value="true"/>
     <entry key="outputColumn" type="xstring" value="territory"/>
   </config>
   <config key="nodeAnnotation">

@@ -50,7 +50,7 @@
     </config>
     <entry key="pairUnitColumn" type="xstring" value="unit"/>
     <entry key="pairNeighbourColumn" type="xstring" value="neighbour"/>
-    <entry key="dependence" type="xstring" value="INSEPARABLE"/>
+    <entry key="dependence" type="xstring" value="SEPARABLE"/>
     <entry key="compareModels" type="xboolean" value="false"/>
     <entry key="frequencyFamily" type="xstring" value="POISSON"/>
     <entry key="severityFrom" type="xstring" value="ROWS"/>

@@ -50,9 +50,11 @@
     <entry key="maxGroups" type="xint" value="30"/>
     <entry key="outputColumn" type="xstring" value="territory"/>
     <entry key="relativityColumn" type="xstring" value="smoothed"/>
+    <entry key="groupOn" type="xstring" value="ESTIMATES"/>
     <entry key="pruning" type="xstring" value="BEST"/>
     <entry key="folds" type="xint" value="10"/>
     <entry key="seed" type="xlong" value="1"/>
+    <entry key="policyColumn" type="xstring" value=""/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Group the units"/>

@@ -13,6 +13,7 @@
     <entry key="xColumn" type="xstring" value="x"/>
     <entry key="yColumn" type="xstring" value="y"/>
     <entry key="coordinates" type="xstring" value="AUTO"/>
+    <entry key="reach" type="xstring" value="RADIUS"/>
     <entry key="maxDistanceKm" type="xdouble" value="60.0"/>
     <entry key="outputColumn" type="xstring" value="by_distance"/>
   </config>

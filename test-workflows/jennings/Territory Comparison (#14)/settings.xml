@@ -53,7 +53,7 @@
     </config>
     <entry key="zoningNames" type="xstring" value=""/>
     <entry key="valueColumn" type="xstring" value="relativity"/>
-    <entry key="pricing" type="xstring" value="REFIT"/>
+    <entry key="pricing" type="xstring" value="SURFACE"/>
     <entry key="surfaceColumn" type="xstring" value="smoothed"/>
   </config>
   <config key="nodeAnnotation">

@@ -50,6 +50,7 @@
     <entry key="maxGroups" type="xint" value="30"/>
     <entry key="outputColumn" type="xstring" value="territory"/>
     <entry key="relativityColumn" type="xstring" value="smoothed"/>
+    <entry key="groupOn" type="xstring" value="ESTIMATES"/>
     <entry key="maxBasisFunctions" type="xint" value="8"/>
     <entry key="penalty" type="xdouble" value="0.0"/>
   </config>

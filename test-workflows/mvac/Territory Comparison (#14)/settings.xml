@@ -53,8 +53,8 @@
     </config>
     <entry key="zoningNames" type="xstring" value=""/>
     <entry key="valueColumn" type="xstring" value="relativity"/>
-    <entry key="pricing" type="xstring" value="REFIT"/>
-    <entry key="surfaceColumn" type="xstring" value="smoothed"/>
+    <entry key="pricing" type="xstring" value="SURFACE"/>
+    <entry key="surfaceColumn" type="xstring" value="relativity"/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Test on the control sample"/>

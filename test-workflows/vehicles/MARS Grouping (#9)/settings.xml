@@ -42,6 +42,7 @@
     <entry key="maxGroups" type="xint" value="30"/>
     <entry key="outputColumn" type="xstring" value="group"/>
     <entry key="relativityColumn" type="xstring" value="group_relativity"/>
+    <entry key="groupOn" type="xstring" value="RATIOS"/>
     <entry key="maxBasisFunctions" type="xint" value="8"/>
     <entry key="penalty" type="xdouble" value="0.0"/>
   </config>

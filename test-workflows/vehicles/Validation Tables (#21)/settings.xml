@@ -41,6 +41,7 @@
     </config>
     <entry key="folds" type="xint" value="2"/>
     <entry key="seed" type="xlong" value="1"/>
+    <entry key="policyColumn" type="xstring" value=""/>
   </config>
   <config key="nodeAnnotation">
     <entry key="text" type="xstring" value="Observed against predicted"/>

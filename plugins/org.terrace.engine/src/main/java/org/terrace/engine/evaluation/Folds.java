@@ -65,18 +65,25 @@ public record Folds(int[] ofRow, List<String> names) {
         return numbered(parts, count);
     }
 
-    /** Draws folds of about equal weight, of which some may stay empty. Tariff cells make no more folds than they have lots. */
-    public static Optional<Folds> atMost(Table policies, double[] weights, int most, long seed) {
+    /**
+     * Draws folds of about equal weight, of which some may stay empty. Tariff cells make no more folds than they have lots.
+     *
+     * @param together a column whose rows of one value stay in one fold; empty for none
+     */
+    public static Optional<Folds> atMost(Table policies, double[] weights, String together, int most, long seed) {
         int count = most;
-        if (Aggregates.areIn(policies.schema())) {
+        if (together.isEmpty() && Aggregates.areIn(policies.schema())) {
             boolean hasLots = policies.schema().find(Aggregates.LOT).isPresent();
             count = Math.min(
                     most,
                     hasLots ? policies.text(Aggregates.LOT).sorted().levels().size() : 1);
         }
-        return count < 2
-                ? Optional.empty()
-                : Optional.of(numbered(equalParts(weights, count).byRow(policies, seed), count));
+        if (count < 2) {
+            return Optional.empty();
+        }
+        ExposureSplit split = equalParts(weights, count);
+        return Optional.of(numbered(
+                together.isEmpty() ? split.byRow(policies, seed) : split.byPolicy(policies, together, seed), count));
     }
 
     private static ExposureSplit equalParts(double[] weights, int count) {

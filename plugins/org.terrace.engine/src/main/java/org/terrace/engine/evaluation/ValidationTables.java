@@ -66,9 +66,10 @@ public record ValidationTables(Experience entries, double[] fitted, double[] hel
     }
 
     /** Predicts each fold of the policies by the model fitted to the others. */
-    public static ValidationTables crossValidated(Table policies, Model model, int wanted, long seed, Monitor monitor) {
+    public static ValidationTables crossValidated(
+            Table policies, Model model, String policyColumn, int wanted, long seed, Monitor monitor) {
         Experience rows = Glm.rowsWithClaims(policies, model.response(), monitor);
-        Folds drawn = Folds.atMost(policies, rows.weight(), wanted, seed)
+        Folds drawn = Folds.atMost(policies, rows.weight(), policyColumn, wanted, seed)
                 .orElseThrow(() -> new InputException(Folds.NO_LOTS + ", or connect a control sample."));
         int folds = drawn.names().size();
         double[] heldOut = new double[rows.size()];

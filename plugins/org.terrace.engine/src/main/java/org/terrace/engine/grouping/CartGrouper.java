@@ -19,9 +19,10 @@ import org.terrace.engine.table.ColumnSpec;
 /**
  * A regression tree that splits by deviance, pruned by cross-validation on the rows.
  *
+ * @param policyColumn a column whose rows of one value stay in one fold; empty for none
  * @param withinOneError whether to prefer the smallest tree within a standard error of the best
  */
-public record CartGrouper(int folds, long seed, boolean withinOneError) implements Grouper {
+public record CartGrouper(String policyColumn, int folds, long seed, boolean withinOneError) implements Grouper {
     @Override
     public List<ColumnSpec> figures() {
         return Stream.of("complexity", "deviance_saved", "held_out_saved", "standard_error")
@@ -36,7 +37,7 @@ public record CartGrouper(int folds, long seed, boolean withinOneError) implemen
         long rows = IntStream.range(0, levels.rows().size())
                 .filter(row -> levels.levelOfRow()[row] >= 0 && levels.rows().weight()[row] > 0)
                 .count();
-        Optional<Folds> drawn = Folds.atMost(levels.policies(), levels.rows().weight(), folds, seed);
+        Optional<Folds> drawn = Folds.atMost(levels.policies(), levels.rows().weight(), policyColumn, folds, seed);
         if (drawn.isEmpty() || rows == levels.size()) {
             double[] unknown =
                     DoubleStream.generate(() -> Double.NaN).limit(trees.size()).toArray();

@@ -23,6 +23,20 @@ import org.terrace.engine.table.Table;
 import org.terrace.engine.table.TextColumn;
 
 class ValidationTablesTest {
+    @Test
+    void thePolicysRowsStayInOneFold() {
+        int[] numbers =
+                IntStream.range(0, POLICIES.rowCount()).map(row -> row / 3).toArray();
+        Table policies = POLICIES.with(NumberColumn.ofIntegers("number", numbers));
+
+        int[] folds = Folds.atMost(policies, policies.numbers("exposure"), "number", 4, 1)
+                .orElseThrow()
+                .ofRow();
+
+        assertThat(IntStream.range(0, folds.length)).allMatch(row -> folds[row] == folds[3 * numbers[row]]);
+        assertThat(folds).contains(0, 1, 2, 3);
+    }
+
     private static final Model BY_USE = new Model(Fixtures.FREQUENCY, new PowerFamily(1), Terms.of(Fixtures.USE));
     private static final List<Terms.Levelled> USE = List.of(new Terms.Categorical("use"));
 
@@ -70,9 +84,9 @@ class ValidationTablesTest {
     @Test
     void eachHalfIsPredictedByTheOtherAlone() {
         double[] exposure = POLICIES.numbers("exposure");
-        Folds folds = Folds.atMost(POLICIES, exposure, 2, 7).orElseThrow();
+        Folds folds = Folds.atMost(POLICIES, exposure, "", 2, 7).orElseThrow();
 
-        ValidationTables tables = ValidationTables.crossValidated(POLICIES, BY_USE, 2, 7, monitor);
+        ValidationTables tables = ValidationTables.crossValidated(POLICIES, BY_USE, "", 2, 7, monitor);
 
         for (int fold = 0; fold < 2; fold++) {
             Table other = POLICIES.select(folds.rows(fold, false));
@@ -110,7 +124,7 @@ class ValidationTablesTest {
                 NumberColumn.of("exposure", 1, 1, 1),
                 NumberColumn.of("claims", 0, 1, 0));
 
-        assertThatThrownBy(() -> ValidationTables.crossValidated(policies, BY_USE, 2, 1, monitor))
+        assertThatThrownBy(() -> ValidationTables.crossValidated(policies, BY_USE, "", 2, 1, monitor))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("one fold");
     }

@@ -30,7 +30,7 @@ import org.terrace.engine.table.Table;
 /** The methods against R's answers, which grouping.R made, and against planted groups. */
 class GroupersTest {
     private static final Table IN_R = Fixtures.read("/org/terrace/engine/grouping/expected.csv");
-    private static final Grouper CART = new CartGrouper(10, 1, false);
+    private static final Grouper CART = new CartGrouper("", 10, 1, false);
     private static final Grouper MARS = new MarsGrouper(8, 0);
     private static final Grouper SIGNIFICANCE = new SignificanceGrouper(0.05, true);
 
@@ -152,7 +152,7 @@ class GroupersTest {
 
     @Test
     void everyMethodRecoversPlantedGroups() {
-        List<Grouper> groupers = List.of(MARS, new WardGrouper(), SIGNIFICANCE, new CartGrouper(10, 1, true));
+        List<Grouper> groupers = List.of(MARS, new WardGrouper(), SIGNIFICANCE, new CartGrouper("", 10, 1, true));
         int[] exact = new int[groupers.size()];
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);

@@ -25,7 +25,7 @@ import org.terrace.engine.table.TextColumn;
 class LevelGroupingTest {
     private static final List<Grouper> GROUPERS = List.of(
             new WardGrouper(),
-            new CartGrouper(5, 1, false),
+            new CartGrouper("", 5, 1, false),
             new MarsGrouper(8, 0),
             new SignificanceGrouper(0.05, true));
     private static final Model PLAIN = new Model(Fixtures.FREQUENCY, new PowerFamily(1), Terms.of());
@@ -59,10 +59,10 @@ class LevelGroupingTest {
     void cartWillNotGuessATreeThatItCannotValidate() {
         Table policies = totals(new double[] {100, 100, 100}, 50, 100, 150);
 
-        assertThatThrownBy(() -> group(policies, PLAIN, new CartGrouper(10, 1, false), 0, 5))
+        assertThatThrownBy(() -> group(policies, PLAIN, new CartGrouper("", 10, 1, false), 0, 5))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("No level has two rows");
-        assertThat(group(policies, PLAIN, new CartGrouper(10, 1, false), 2, 5)
+        assertThat(group(policies, PLAIN, new CartGrouper("", 10, 1, false), 2, 5)
                         .groups()
                         .rowCount())
                 .isEqualTo(2);

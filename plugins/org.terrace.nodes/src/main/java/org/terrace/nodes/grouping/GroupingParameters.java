@@ -86,6 +86,11 @@ public abstract class GroupingParameters extends ModelParameters {
     /** Returns the method, with its own settings. */
     protected abstract Grouper grouper();
 
+    /** Returns the policies' numbers, if the method draws folds that keep their rows together. */
+    protected String policyColumn() {
+        return "";
+    }
+
     /** A method whose tests hold only for raw ratios offers no choice. */
     protected GroupOn groupOn() {
         return GroupOn.RATIOS;

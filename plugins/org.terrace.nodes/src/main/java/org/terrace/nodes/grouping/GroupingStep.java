@@ -108,7 +108,10 @@ public abstract class GroupingStep<P extends GroupingParameters> implements Step
     @Override
     public final List<Output> execute(P parameters, ExecuteContext context) {
         Model model = parameters.model(context.input(0));
-        Table policies = context.input(0).read(model.columnsAnd(parameters.levelColumn));
+        Table policies = context.input(0)
+                .read(Stream.concat(
+                                model.columnsAnd(parameters.levelColumn).stream(), Stream.of(parameters.policyColumn()))
+                        .toList());
         Aggregates.requireOneValue(policies, parameters.levelColumn);
         boolean onMap = context.isConnected(OptionalUnits.INDEX);
         Placement placement = onMap

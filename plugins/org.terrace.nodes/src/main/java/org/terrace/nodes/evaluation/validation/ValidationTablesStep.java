@@ -86,7 +86,9 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
         Model given = parameters.model(context.input(POLICIES));
         List<String> columns = Stream.concat(given.columns().stream(), Arrays.stream(parameters.oneWayColumns))
                 .toList();
-        Table policies = context.input(POLICIES).read(columns);
+        Table policies = context.input(POLICIES)
+                .read(Stream.concat(columns.stream(), Stream.of(parameters.policyColumn))
+                        .toList());
         Model model = ModelPlan.settle(policies, given, context.monitor().stage(0, 0));
         List<Terms.Levelled> oneWay = oneWay(parameters, model, context.input(POLICIES));
         Table control = context.isConnected(CONTROL) ? context.input(CONTROL).read(columns) : Table.of();
@@ -94,7 +96,7 @@ final class ValidationTablesStep implements Step<ValidationTablesParameters> {
         ValidationTables tables = hasControl
                 ? ValidationTables.onControl(policies, model, control, context.monitor())
                 : ValidationTables.crossValidated(
-                        policies, model, parameters.folds, parameters.seed, context.monitor());
+                        policies, model, parameters.policyColumn, parameters.folds, parameters.seed, context.monitor());
         Table deciles = tables.deciles();
         context.host().showView(() -> DecileChart.view(deciles));
         return List.of(

@@ -1,7 +1,9 @@
 package org.terrace.nodes.grouping.cart;
 
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -9,6 +11,8 @@ import org.terrace.engine.grouping.CartGrouper;
 import org.terrace.engine.grouping.Grouper;
 import org.terrace.nodes.dialog.Applies;
 import org.terrace.nodes.dialog.Limit;
+import org.terrace.nodes.dialog.Pick;
+import org.terrace.nodes.follow.Follows;
 import org.terrace.nodes.grouping.GroupOn;
 import org.terrace.nodes.grouping.GroupingParameters;
 import org.terrace.nodes.model.MostFolds;
@@ -38,6 +42,17 @@ final class CartGroupingParameters extends GroupingParameters {
     @Widget(title = "Seed", description = "The same seed gives the same folds.", advanced = true)
     long seed = 1;
 
+    @Widget(title = "Policy", description = "Rows with the same value here stay in one fold.")
+    @ChoicesProvider(Pick.AnyOrNone0.class)
+    @Follows
+    @Layout(OwnSettings.class)
+    String policyColumn = "";
+
+    @Override
+    protected String policyColumn() {
+        return policyColumn;
+    }
+
     @Override
     protected GroupOn groupOn() {
         return groupOn;
@@ -45,6 +60,6 @@ final class CartGroupingParameters extends GroupingParameters {
 
     @Override
     protected Grouper grouper() {
-        return new CartGrouper(folds, seed, pruning == Pruning.ONE_ERROR);
+        return new CartGrouper(policyColumn, folds, seed, pruning == Pruning.ONE_ERROR);
     }
 }

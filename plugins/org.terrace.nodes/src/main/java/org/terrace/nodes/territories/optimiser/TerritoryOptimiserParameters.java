@@ -17,6 +17,7 @@ import org.terrace.nodes.dialog.CheckedByStep;
 import org.terrace.nodes.dialog.Condition;
 import org.terrace.nodes.dialog.Formerly;
 import org.terrace.nodes.dialog.Guess;
+import org.terrace.nodes.dialog.Implies;
 import org.terrace.nodes.dialog.Limit;
 import org.terrace.nodes.dialog.Pick;
 import org.terrace.nodes.geography.NeighbourParameters;
@@ -86,6 +87,7 @@ final class TerritoryOptimiserParameters extends NeighbourParameters {
     @Widget(title = "Rating zones", description = "The number of prices.")
     @NumberInputWidget(minValidation = Limit.AtLeastOne.class)
     @Effect(predicate = IsZoned.class, type = Effect.EffectType.SHOW)
+    @Implies(key = "zoned", value = "true")
     int zones = 8;
 
     @Widget(title = "Region", description = "Areas that no territory may cross, such as states.")
