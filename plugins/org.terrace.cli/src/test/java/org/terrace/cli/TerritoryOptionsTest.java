@@ -7,6 +7,7 @@ import static org.terrace.cli.Invocation.succeeding;
 import static org.terrace.cli.Invocation.words;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -64,7 +65,12 @@ class TerritoryOptionsTest {
     }
 
     @Test
-    void aNumericAuxiliaryTakesOneOption() {
+    void aNumericAuxiliaryTakesOneOptionHoweverNarrowItsRange() throws IOException {
+        Files.writeString(
+                data.map(),
+                Files.readString(data.map())
+                        .replace("\"density\":", "\"density\":1991.")
+                        .replace("1991.0,", "1991.01,"));
         succeeding(data.build(out), words("--numeric-auxiliaries density --set furtherColumns=auxiliary_effect"));
 
         // The first row of the grid runs from west to east, where the risk is twice as high.

@@ -80,11 +80,12 @@ final class Ladder {
         while (shapeShare > 0 && rung.count() > Math.max(fewest, PIECES_OF_A_MINIMUM * possible)) {
             rung = merged(rung, Math.max(fewest, below(rung.count())), List.of(), monitor.stage(0, 0));
         }
-        int[] groups = rung.groups();
-        for (Minimum minimum : minimums) {
-            groups = enlarged(groups, minimum, priceAt(rung), monitor.stage(0, 0));
-        }
-        rung = kept(mended(groups, priceAt(rung), minimums, monitor.stage(0, 0)));
+        Trial large = meetingMinimums(rung, priceAt(rung), monitor.stage(0, 0));
+        // Small pieces have next to no loss, so only that first try shows what shape should cost.
+        rung = kept(
+                shapeShare > 0 && !minimums.isEmpty()
+                        ? meetingMinimums(rung, priceAt(large), monitor.stage(0, 0))
+                        : large);
         double span = Math.log((double) rung.count() / fewest);
         while (rung.count() > Math.max(fewest, enough)) {
             double done = 1 - Math.log((double) rung.count() / fewest) / span;
@@ -150,6 +151,14 @@ final class Ladder {
                                 .dendrogram()
                                 .cut(k));
         return mended(groups, priceAt(from), binding, monitor);
+    }
+
+    private Trial meetingMinimums(Trial from, double price, Monitor monitor) {
+        int[] groups = from.groups().clone();
+        for (Minimum minimum : minimums) {
+            groups = enlarged(groups, minimum, price, monitor);
+        }
+        return mended(groups, price, minimums, monitor);
     }
 
     private int[] enlarged(int[] groups, Minimum minimum, double price, Monitor monitor) {

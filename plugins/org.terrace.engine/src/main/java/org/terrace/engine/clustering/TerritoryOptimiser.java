@@ -171,7 +171,7 @@ public final class TerritoryOptimiser {
 
     private Ladder ladderAt(double compactness) {
         List<Minimum> all = new ArrayList<>(minimums);
-        if (believable > 0 && compactness > 0) {
+        if (believable > 0) {
             all.add(new Minimum("number of claims", believable, Objects.requireNonNull(shape.claims())));
         }
         return new Ladder(surface, footprints, compactness, all);
@@ -199,7 +199,8 @@ public final class TerritoryOptimiser {
                 monitor.warn("The territories give up " + Phrases.amount(100 * chosen.loss() / gain)
                         + "% of the surface's gain, because "
                         + (believable > 0 && minimums.isEmpty()
-                                ? "each must have " + ENOUGH_CLAIMS + " claims to be believed. Set "
+                                ? "each must have " + ENOUGH_CLAIMS
+                                        + " claims to be believed, and a compact shape. Set "
                                         + SettingMention.to("enoughClaims", "false")
                                 : "the minimum allows no more of them. Lower " + MINIMUMS)
                         + " to keep more.");

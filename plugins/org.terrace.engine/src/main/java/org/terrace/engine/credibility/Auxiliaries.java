@@ -6,8 +6,9 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
@@ -92,19 +93,28 @@ public final class Auxiliaries {
                 .sorted(Comparator.comparingDouble(unit -> values[unit]))
                 .toList();
         double step = order.stream().mapToDouble(unit -> sizes[unit]).sum() / BANDS;
-        DoubleStream.Builder limits = DoubleStream.builder();
+        double highest = order.isEmpty() ? 0 : values[order.get(order.size() - 1)];
+        Set<Double> exact = new TreeSet<>();
         double passed = 0;
         for (int unit : order) {
-            double limit = BigDecimal.valueOf(values[unit])
-                    .round(new MathContext(2, RoundingMode.CEILING))
-                    .doubleValue();
-            if (Math.floor((passed + sizes[unit]) / step) > Math.floor(passed / step)
-                    && limit < values[order.get(order.size() - 1)]) {
-                limits.add(limit);
+            if (Math.floor((passed + sizes[unit]) / step) > Math.floor(passed / step) && values[unit] < highest) {
+                exact.add(values[unit]);
             }
             passed += sizes[unit];
         }
-        return Bands.of(limits.build().distinct());
+        // Limits are rounded up to as few digits as keep every band.
+        for (int digits = 2; ; digits++) {
+            MathContext rounding = new MathContext(digits, RoundingMode.CEILING);
+            double[] limits = exact.stream()
+                    .mapToDouble(
+                            limit -> BigDecimal.valueOf(limit).round(rounding).doubleValue())
+                    .filter(limit -> limit < highest)
+                    .distinct()
+                    .toArray();
+            if (limits.length == exact.size()) {
+                return Bands.of(Arrays.stream(limits));
+            }
+        }
     }
 
     /** Returns what the effects are divided by, given the units' own effects and their weights. */

@@ -7,11 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.terrace.engine.credibility.FactorsGivenUnits;
@@ -305,20 +303,11 @@ public final class SpatialGlm {
     }
 
     /**
-     * The variances lie on their bound, so χ² has as many degrees of freedom as come out above 0. Taking each to do so by the toss of
-     * its own coin is on the safe side.
+     * The variances lie on their bound, so χ² is a mixture of 0, 1 and 2 degrees of freedom. The town and the trend seldom come
+     * out above 0 by chance, and simulations find the mixture about right with them too.
      */
     private double probability() {
-        if (!(chi2 > 0)) {
-            return chi2 == 0 ? 1 : Double.NaN;
-        }
-        int parts = (int)
-                IntStream.range(0, Scales.PARTS).filter(field.terms()::has).count();
-        return IntStream.rangeClosed(1, parts)
-                        .mapToDouble(df -> CombinatoricsUtils.binomialCoefficient(parts, df)
-                                * Gamma.regularizedGammaQ(df / 2.0, chi2 / 2))
-                        .sum()
-                / (1 << parts);
+        return chi2 == 0 ? 1 : Erf.erfc(Math.sqrt(chi2 / 2)) / 2 + Math.exp(-chi2 / 2) / 4;
     }
 
     private Result result(Field.Slope slope, String unitColumn, Monitor monitor) {

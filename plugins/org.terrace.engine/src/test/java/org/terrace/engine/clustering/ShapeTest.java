@@ -122,6 +122,16 @@ class ShapeTest {
     }
 
     @Test
+    void shapeCountsAlsoWhereTheClaimsSetTheNumberOfTerritories() {
+        double[] claims = new Random(2).ints(SIZE, 0, 40).asDoubleStream().toArray();
+
+        assertThat(SQUARES.polsbyPopper(draw(noisySlope(1), 20, claims, 0).groups()))
+                .isGreaterThan(1.1
+                        * SQUARES.polsbyPopper(
+                                draw(noisySlope(1), 0.01, claims, 0).groups()));
+    }
+
+    @Test
     void theCurveHasWhatAnotherCompactnessGives() {
         double[] values = noisySlope(4);
         Table curve = draw(values, 1, null, 7).curve();

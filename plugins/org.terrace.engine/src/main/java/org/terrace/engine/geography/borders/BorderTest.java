@@ -59,11 +59,23 @@ final class BorderTest {
         BorderTest near =
                 new BorderTest(coordinates, Math.max(toleranceKm, ROUNDING_KM), a.shape.getEnvelopeInternal());
         double length = near.lengthAlong(a, b);
-        return length > 2 * CORNER_LENGTH * ROUNDING_KM * Math.max(1, a.polygons.size())
+        // An overlay is slow, and a border that both polygons have exactly needs none.
+        boolean isExact = length > 2 * CORNER_LENGTH * ROUNDING_KM * a.polygons.size()
+                && !a.anyPair(
+                        b,
+                        0,
+                        0,
+                        (i, j) -> !a.isClearOf(i, b, j, 0, 0)
+                                && !a.sharesEnd(i, b, j)
+                                && crossings(a, i, b, j) == 1
+                                && intersector.isProper());
+        return isExact
                 ? length
-                : overlaps(a, b)
-                        .mapToDouble(overlap -> coordinates.perimeterKm(overlap) / 2)
-                        .sum();
+                : Math.max(
+                        length,
+                        overlaps(a, b)
+                                .mapToDouble(overlap -> coordinates.perimeterKm(overlap) / 2)
+                                .sum());
     }
 
     private boolean meet(Outline a, Outline b) {

@@ -70,6 +70,13 @@ public final class Outline {
                 || gap(xy, 2 * own + 1, other.xy, 2 * theirs + 1) > reachY;
     }
 
+    public boolean sharesEnd(int own, Outline other, int theirs) {
+        return start(own).equals2D(other.start(theirs))
+                || start(own).equals2D(other.end(theirs))
+                || end(own).equals2D(other.start(theirs))
+                || end(own).equals2D(other.end(theirs));
+    }
+
     private static double gap(double[] a, int i, double[] b, int j) {
         return Math.max(
                 Math.min(a[i], a[i + 2]) - Math.max(b[j], b[j + 2]),

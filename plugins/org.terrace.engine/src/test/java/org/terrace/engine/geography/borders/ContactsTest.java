@@ -86,6 +86,19 @@ class ContactsTest {
     }
 
     @Test
+    void aBorderIsMeasuredWhetherItIsSharedOrCrossedAtAShallowAngle() {
+        UnitMap map = map(
+                Coordinates.KILOMETRES,
+                box(0, 0, 2, 4),
+                box(2, 1, 3, 4),
+                box(3, 4, 4, 5),
+                Shapes.fromWkt("POLYGON ((-1 0.001, 0.004 0.001, -0.0001 2, 0.004 3.999, -1 3.999, -1 0.001))"));
+
+        assertThat(Contacts.bordersKm(map, find(map, Contiguity.QUEEN, 0), 0, Monitor.silent()))
+                .containsExactly(new double[] {3, 3.9, 0}, within(0.02));
+    }
+
+    @Test
     void theToleranceIsTrueMetresToASegment() {
         // At 60 degrees north, 0.0001 degrees of longitude are 5.56 m. No vertex is near another.
         UnitMap map = map(Coordinates.AUTO, box(10, 50, 11, 70), box(11.0001, 59.99, 12, 60.01));
