@@ -31,7 +31,7 @@ final class AdjacencyRace implements Race {
     @Override
     public Work load(Path folder) {
         Table units = Nodes.readTable(folder.resolve("units.csv"));
-        Node builder = Nodes.node("Adjacency Builder");
+        Node builder = Nodes.node("Adjacency Builder", "rule=queen");
         return new Work(() -> Nodes.run(builder, units), tables -> {
             List<String> first = Nodes.texts(tables.get(1), "unit");
             List<String> second = Nodes.texts(tables.get(1), "neighbour");

@@ -43,6 +43,8 @@ class ViewsIT {
         knime.open(workflow);
         // So few policies leave some territories without claims, which gives warnings.
         knime.ask("set", id("Portfolio Simulator"), "policies", 3000);
+        knime.ask("set", id("Territory Pricing"), "pricing", "REFIT");
+        knime.ask("set", id("Territory Comparison"), "pricing", "REFIT");
         knime.ask("connect", id("Exposure Split"), 1, knime.add("GLM Learner"), 1);
 
         knime.ask("connect", id("Exposure Split"), 1, knime.add("Bühlmann-Straub"), 1);
