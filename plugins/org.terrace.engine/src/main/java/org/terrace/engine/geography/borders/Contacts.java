@@ -3,9 +3,12 @@ package org.terrace.engine.geography.borders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.terrace.engine.geography.graph.Adjacency;
@@ -18,6 +21,8 @@ import org.terrace.engine.run.Monitor;
 
 /** Finds the units whose polygons touch or overlap. */
 public final class Contacts {
+    private static final double ROUNDING = 1e-9;
+
     private Contacts() {}
 
     /**
@@ -53,12 +58,30 @@ public final class Contacts {
                 outlines(map, toleranceKm).stream().collect(Collectors.groupingBy(outline -> outline.unit));
         long[] pairs = adjacency.pairs().toArray();
         double[] lengths = new double[pairs.length];
-        EachIndex.inParallel(pairs.length, monitor, i -> {
+        BiConsumer<Integer, ToDoubleBiFunction<Outline, Outline>> measure = (i, measured) -> {
             for (Outline own : outlines.getOrDefault(Adjacency.low(pairs[i]), List.of())) {
-                BorderTest test = new BorderTest(map.coordinates(), toleranceKm, own.shape.getEnvelopeInternal());
                 for (Outline other : outlines.getOrDefault(Adjacency.high(pairs[i]), List.of())) {
-                    lengths[i] = Math.max(lengths[i], test.borderKm(own, other));
+                    lengths[i] = Math.max(lengths[i], measured.applyAsDouble(own, other));
                 }
+            }
+        };
+        // On a clean map the common segments make up whole outlines. Only what they leave open needs the slow measure.
+        EachIndex.inParallel(
+                pairs.length,
+                monitor.stage(0, 0.5),
+                i -> measure.accept(i, (own, other) -> own.commonKm(other, map.coordinates())));
+        double[] open = MathArrays.scale(1 - ROUNDING, map.perimetersKm());
+        for (int i = 0; i < pairs.length; i++) {
+            open[Adjacency.low(pairs[i])] -= lengths[i];
+            open[Adjacency.high(pairs[i])] -= lengths[i];
+        }
+        EachIndex.inParallel(pairs.length, monitor.stage(0.5, 1), i -> {
+            int unsettled = (open[Adjacency.low(pairs[i])] > 0 ? 1 : 0) + (open[Adjacency.high(pairs[i])] > 0 ? 1 : 0);
+            if (unsettled > (lengths[i] > 0 ? 1 : 0)) {
+                measure.accept(
+                        i,
+                        (own, other) -> new BorderTest(map.coordinates(), toleranceKm, own.shape.getEnvelopeInternal())
+                                .borderKm(own, other));
             }
         });
         return lengths;

@@ -107,13 +107,17 @@ public enum Coordinates {
             for (LinearRing ring : Shapes.rings(polygon)) {
                 Coordinate[] points = ring.getCoordinates();
                 for (int i = 1; i < points.length; i++) {
-                    double east = (points[i].x - points[i - 1].x) * kmPerX((points[i].y + points[i - 1].y) / 2);
-                    double north = (points[i].y - points[i - 1].y) * kmPerY();
-                    length += Math.sqrt(east * east + north * north);
+                    length += lengthKm(points[i - 1], points[i]);
                 }
             }
         }
         return length;
+    }
+
+    double lengthKm(Coordinate from, Coordinate to) {
+        double east = (to.x - from.x) * kmPerX((from.y + to.y) / 2);
+        double north = (to.y - from.y) * kmPerY();
+        return Math.sqrt(east * east + north * north);
     }
 
     /** Returns 4π times a shape's area over its squared perimeter, or NaN if it is empty. */

@@ -1,6 +1,7 @@
 package org.terrace.engine.geography.shapes;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -70,11 +71,31 @@ public final class Outline {
                 || gap(xy, 2 * own + 1, other.xy, 2 * theirs + 1) > reachY;
     }
 
+    /** Returns the length of the segments that both outlines have. */
+    public double commonKm(Outline other, Coordinates coordinates) {
+        BitSet common = new BitSet();
+        anyPair(other, 0, 0, (i, j) -> {
+            if ((isAt(i, other, j + 1) && isAt(i + 1, other, j)) || (isAt(i, other, j) && isAt(i + 1, other, j + 1))) {
+                common.set(i);
+            }
+            return false;
+        });
+        double length = 0;
+        for (int i = common.nextSetBit(0); i >= 0; i = common.nextSetBit(i + 1)) {
+            length += coordinates.lengthKm(start(i), end(i));
+        }
+        return length;
+    }
+
+    private boolean isAt(int point, Outline other, int theirs) {
+        return xy[2 * point] == other.xy[2 * theirs] && xy[2 * point + 1] == other.xy[2 * theirs + 1];
+    }
+
     public boolean sharesEnd(int own, Outline other, int theirs) {
-        return start(own).equals2D(other.start(theirs))
-                || start(own).equals2D(other.end(theirs))
-                || end(own).equals2D(other.start(theirs))
-                || end(own).equals2D(other.end(theirs));
+        return isAt(own, other, theirs)
+                || isAt(own, other, theirs + 1)
+                || isAt(own + 1, other, theirs)
+                || isAt(own + 1, other, theirs + 1);
     }
 
     private static double gap(double[] a, int i, double[] b, int j) {

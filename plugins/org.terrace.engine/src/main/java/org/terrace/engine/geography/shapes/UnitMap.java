@@ -19,6 +19,7 @@ public final class UnitMap {
     private final double[] x;
     private final double[] y;
     private final double[] areasKm2;
+    private final double[] perimetersKm;
 
     private UnitMap(Units units, Geometry[] polygons, Coordinates resolved, Monitor monitor) {
         this.units = units;
@@ -27,6 +28,7 @@ public final class UnitMap {
         x = new double[shapes.length];
         y = new double[shapes.length];
         areasKm2 = new double[shapes.length];
+        perimetersKm = new double[shapes.length];
         EachIndex.inParallel(shapes.length, monitor, this::measure);
     }
 
@@ -89,10 +91,7 @@ public final class UnitMap {
 
     /** Returns the perimeters, NaN for a unit with no geometry. */
     public double[] perimetersKm() {
-        return Arrays.stream(shapes)
-                .parallel()
-                .mapToDouble(shape -> shape.isEmpty() ? Double.NaN : coordinates.perimeterKm(shape))
-                .toArray();
+        return perimetersKm;
     }
 
     public int size() {
@@ -109,6 +108,7 @@ public final class UnitMap {
             x[unit] = Double.NaN;
             y[unit] = Double.NaN;
             areasKm2[unit] = Double.NaN;
+            perimetersKm[unit] = Double.NaN;
             return;
         }
         boolean degrees = coordinates == Coordinates.DEGREES;
@@ -122,5 +122,6 @@ public final class UnitMap {
         y[unit] = centroid.y;
         double km = degrees ? Coordinates.EARTH_RADIUS_KM : coordinates.kmPerY();
         areasKm2[unit] = moments.area() * km * km;
+        perimetersKm[unit] = coordinates.perimeterKm(shape);
     }
 }
