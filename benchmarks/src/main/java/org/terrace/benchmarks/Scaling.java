@@ -26,6 +26,7 @@ import org.terrace.cli.workflow.Workflow;
 import org.terrace.cli.workflow.WorkflowReader;
 import org.terrace.engine.run.Phrases;
 import org.terrace.nodes.data.boundary.BoundaryReaderFactory;
+import org.terrace.nodes.data.perils.PerilSimulatorFactory;
 import org.terrace.nodes.data.simulator.PortfolioSimulatorFactory;
 import org.terrace.nodes.data.vehicles.VehicleSimulatorFactory;
 import org.terrace.nodes.geography.grid.GridUnitsFactory;
@@ -114,6 +115,7 @@ final class Scaling implements Callable<Integer> {
         Path map = BrickMap.write(units, scratch.resolve("map.geojson"));
         Workflow workflow = WorkflowReader.read(folder, folder.toString());
         workflow.nodesOf(PortfolioSimulatorFactory.class).forEach(node -> Nodes.set(node, "policies=" + policies));
+        workflow.nodesOf(PerilSimulatorFactory.class).forEach(node -> Nodes.set(node, "policies=" + policies));
         workflow.nodesOf(VehicleSimulatorFactory.class)
                 .forEach(node -> Nodes.set(node, "policies=" + policies, "models=" + units));
         workflow.nodesOf(BoundaryReaderFactory.class).stream()
