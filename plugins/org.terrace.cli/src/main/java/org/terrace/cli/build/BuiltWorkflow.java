@@ -110,7 +110,6 @@ public record BuiltWorkflow(OptionHints hints, DataStage data, List<Shortcut> un
 
     /** Sets what follows from the request without saying, before anything that the user does say. */
     private static void setWhatIsImplied(Workflow workflow, Request request, DataStage data) {
-
         if (request.options().containsKey(Shortcut.FOLDS)) {
             data.split().set(Shortcut.CONTROL.key(), "0");
         }

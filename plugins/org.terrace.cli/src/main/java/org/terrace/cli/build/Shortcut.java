@@ -77,7 +77,6 @@ public enum Shortcut {
             case BASE_UNIT -> List.of(Map.entry("baseTerritory", "of_unit"), main);
             case BOUNDS -> bounds(value);
             case MAX_JUMP -> List.of(Map.entry("limitsJumps", "true"), main);
-            case ZONES -> List.of(Map.entry("zoned", "true"), main);
             case FOLDS -> List.of(Map.entry("testOn", "folds"), main);
             default -> List.of(main);
         };

@@ -106,9 +106,7 @@ public final class TerritoryOptimiser {
      * @param claims each unit's, if a territory should have {@link #ENOUGH_CLAIMS}
      * @param isCompared whether the chosen count is drawn at other costs of shape too
      */
-    public record Shape(double compactness, double @Nullable [] claims, boolean isCompared) {
-        public static final Shape FREE = new Shape(0, null, false);
-    }
+    public record Shape(double compactness, double @Nullable [] claims, boolean isCompared) {}
 
     private TerritoryOptimiser(
             Surface surface, Footprints footprints, Shape shape, List<Minimum> minimums, Count count) {

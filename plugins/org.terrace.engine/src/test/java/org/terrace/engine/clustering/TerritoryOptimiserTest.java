@@ -177,7 +177,7 @@ class TerritoryOptimiserTest {
                 Footprints.ofTiles(map),
                 null,
                 surface,
-                TerritoryOptimiser.Shape.FREE,
+                new TerritoryOptimiser.Shape(0, null, false),
                 List.of(),
                 new TerritoryOptimiser.Count(k, share),
                 Monitor.collecting(warnings::add));

@@ -2,7 +2,6 @@ package org.terrace.nodes.geography.adjacency;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.terrace.engine.geography.borders.Contacts;
 import org.terrace.engine.geography.borders.Contiguity;
 import org.terrace.engine.geography.borders.LinkedAdjacency;
@@ -88,9 +87,7 @@ final class AdjacencyBuilderStep implements Step<AdjacencyBuilderParameters> {
                                 ColumnSpec.integer("degree"),
                                 ColumnSpec.integer("component"),
                                 ColumnSpec.number(SharedColumns.PERIMETER)),
-                OutputSpec.of(new Schema(Stream.concat(
-                                Adjacency.SCHEMA.columns().stream(), Stream.of(ColumnSpec.number(SharedColumns.BORDER)))
-                        .toList())),
+                OutputSpec.of(Adjacency.SCHEMA.with(Schema.of(ColumnSpec.number(SharedColumns.BORDER)))),
                 OutputSpec.of(LinkedAdjacency.LINKS));
     }
 

@@ -19,6 +19,7 @@ import org.terrace.engine.table.SharedColumns;
 import org.terrace.engine.table.Table;
 import org.terrace.engine.table.Units;
 import org.terrace.engine.tariff.Tariff;
+import org.terrace.nodes.geography.MapMeasures;
 import org.terrace.nodes.model.PriceSource;
 import org.terrace.nodes.step.ConfigureContext;
 import org.terrace.nodes.step.ExecuteContext;
@@ -139,8 +140,8 @@ final class TerritoryPricingStep implements Step<TerritoryPricingParameters> {
     }
 
     private static Adjacency adjacency(TerritoryPricingParameters parameters, ExecuteContext context, Units units) {
-        Table pairs = context.input(ADJACENCY).read(parameters.pairUnitColumn, parameters.pairNeighbourColumn);
-        return Adjacency.read(
-                pairs, parameters.pairUnitColumn, parameters.pairNeighbourColumn, units, context.monitor());
+        return new MapMeasures.Pairs(
+                        context.input(ADJACENCY), parameters.pairUnitColumn, parameters.pairNeighbourColumn)
+                .adjacency(units, context.monitor());
     }
 }
